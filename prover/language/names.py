@@ -1,0 +1,44 @@
+"""The names that the language reserves, and suggestions for mistyped ones."""
+
+from collections.abc import Iterable
+
+STATEMENT_KEYWORDS = ("identity", "refute", "let", "sequence", "function")
+KEYWORDS = frozenset({*STATEMENT_KEYWORDS, "for", "near", "inf"})
+CONSTANTS = frozenset({"pi", "I"})
+
+# Built-in functions with a syntax of their own, and how to write them.
+FORMS = {
+    "sum": "sum(E, k = LO..HI)",
+    "product": "product(E, k = LO..HI)",
+    "integral": "integral(E, t = 0..x)",
+    "coeff": "coeff(E, x, N)",
+    "diff": "diff(E, x) or diff(E, x, ORDER)",
+    "hyper": "hyper([a, ...], [b, ...], x)",
+}
+
+_BY_ARITY = {
+    (1,): "floor ceiling factorial gamma fibonacci lucas catalan subfactorial factorial2 exp log "
+    "sqrt sin cos tan cot sec csc sinh cosh tanh asin acos atan asinh atanh erf erfi Si airyai "
+    "airybi elliptic_k elliptic_e",
+    (1, 2): "harmonic",
+    (2,): "binomial rf ff legendre chebyshevt chebyshevu hermite laguerre besselj besseli polylog",
+    (3,): "assoc_laguerre gegenbauer",
+    (4,): "jacobi",
+}
+ARITIES: dict[str, tuple[int, ...]] = {
+    name: counts for counts, names in _BY_ARITY.items() for name in names.split()
+}
+BUILT_IN = frozenset({*FORMS, *ARITIES})
+
+# Spellings from other systems that are too far from ours to be found by similarity.
+_ELSEWHERE = {"ln": "log", "pochhammer": "rf", "ceil": "ceiling", "int": "integral"}
+
+
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    """The known name that `name` most likely stands for."""
+    from difflib import get_close_matches  # only errors pay for the import
+
+    by_lower = {candidate.lower(): candidate for candidate in sorted(known)}
+    wanted = _ELSEWHERE.get(name.lower(), name.lower())
+    matches = get_close_matches(wanted[:100], list(by_lower), n=1, cutoff=0.65)
+    return by_lower[matches[0]] if matches else None

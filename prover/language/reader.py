@@ -1,0 +1,119 @@
+"""Read a file, statement by statement, into claims and problems."""
+
+from prover.language import limits, tree
+from prover.language.claims import Claim, Definition, Expanded
+from prover.language.expansion import Expander
+from prover.language.linear import linear
+from prover.language.names import STATEMENT_KEYWORDS, nearest
+from prover.language.parser import parse
+from prover.language.printer import show_claim, show_definition
+from prover.language.problems import LanguageError, Problem, excerpt
+from prover.language.scope import Scope
+from prover.language.source import Piece, normalise, pieces
+
+
+def read(text: str, file: str) -> list[Claim | Problem]:
+    """The claims of a file and the statements that cannot be used, in file order."""
+    return _read(text, file, None)
+
+
+def read_expression(text: str) -> list[Claim | Problem]:
+    """Like `read`, but the text may start with a bare `L = R DOMAIN`, which is named `claim`."""
+    return _read(text, "<expression>", "claim")
+
+
+def _read(text: str, file: str, bare_name: str | None) -> list[Claim | Problem]:
+    if len(text) > limits.FILE_CHARACTERS:
+        message = f"the file is longer than {limits.FILE_CHARACTERS:,} characters; split it"
+        return [Problem(None, False, file, 1, 1, "limit", message)]
+    text = normalise(text)
+    reader = _Reader(text, file)
+    results = []
+    for piece in pieces(text):
+        if result := reader.take(piece, None if piece.keyword in STATEMENT_KEYWORDS else bare_name):
+            results.append(result)
+        bare_name = None
+    return results
+
+
+class _Reader:
+    def __init__(self, text: str, file: str) -> None:
+        self._file = file
+        self._lines = text.split("\n")
+        self._scope = Scope()
+        self._claim_lines: dict[str, int] = {}
+
+    def take(self, piece: Piece, bare_name: str | None) -> Claim | Problem | None:
+        try:
+            statement = parse(piece.text, piece.line, bare_name)
+            self._scope.check(statement)
+            if isinstance(statement, tree.ClaimStatement):
+                return self._claim(statement)
+            self._define(statement)
+        except LanguageError as error:
+            return self._problem(piece, bare_name, error)
+        return None
+
+    def _define(self, statement: tree.DefinitionStatement) -> None:
+        if isinstance(statement, tree.RecursionStatement):
+            Expander(self._scope, statement.at).recursion(statement)
+        name = statement.name.name
+        self._scope.statements[name] = statement
+        self._scope.definitions[name] = Definition(name, *statement.at, show_definition(statement))
+
+    def _claim(self, statement: tree.ClaimStatement) -> Claim:
+        name = statement.name.name
+        if name in self._claim_lines:
+            message = f"there is already a claim `{name}` in line {self._claim_lines[name]}"
+            raise LanguageError("duplicate", statement.name.at, message)
+        self._claim_lines[name] = statement.at.line
+        indices = [index.name for index in statement.indices]
+        near = tuple(variable.name for variable in statement.near)
+        expander = Expander(self._scope, statement.at, indices, near)
+        left = expander.expand(statement.equation.left)
+        right = expander.expand(statement.equation.right)
+        bounds = _bounds(statement.indices, expander)
+        definitions = [self._scope.definitions[used] for used in expander.used]
+        return Claim(
+            name=name,
+            file=self._file,
+            line=statement.at.line,
+            column=statement.at.column,
+            expected=statement.keyword,
+            left=statement.equation.left,
+            right=statement.equation.right,
+            indices=statement.indices,
+            near=near,
+            statement=show_claim(statement),
+            definitions=tuple(sorted(definitions, key=lambda definition: definition.line)),
+            parameters=tuple(sorted(expander.free.difference(indices, near))),
+            expanded=Expanded(left, right, bounds, expander.recursions),
+        )
+
+    def _problem(self, piece: Piece, bare_name: str | None, error: LanguageError) -> Problem:
+        keyword = "identity" if bare_name else nearest(piece.keyword, STATEMENT_KEYWORDS)
+        name = bare_name or (piece.name if keyword else None)
+        is_claim = keyword in ("identity", "refute")
+        if name and is_claim:
+            self._claim_lines.setdefault(name, piece.line)
+        elif name:
+            # Later claims must not silently take the name as a parameter or in an older meaning.
+            scope = self._scope
+            is_constant = keyword == "let" and not piece.has_parameters
+            broken = scope.broken_constants if is_constant else scope.broken_functions
+            broken.setdefault(name, piece.line)
+        line, column = error.at
+        shown = excerpt(self._lines[line - 1], column)
+        return Problem(name, is_claim, self._file, line, column, error.code, error.message, shown)
+
+
+def _bounds(indices: tuple[tree.Index, ...], expander: Expander) -> tuple[tree.Index, ...]:
+    expanded: list[tree.Index] = []
+    for index in indices:
+        lower = expander.expand(index.lower)
+        form = linear(lower)
+        if not (form and form.is_integral and tree.free_names(lower) <= {i.name for i in expanded}):
+            message = f"the bound of `{index.name}` must be integer-linear in earlier indices"
+            raise LanguageError("domain", index.lower.at, message)
+        expanded.append(tree.Index(index.at, index.name, lower))
+    return tuple(expanded)

@@ -1,0 +1,209 @@
+"""The syntax tree. Positions take no part in comparisons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+
+class Position(NamedTuple):
+    """A place in a file; both numbers count from 1."""
+
+    line: int
+    column: int
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    at: Position = field(compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Number(Node):
+    """A non-negative integer, kept as text since Python refuses to print very long ones."""
+
+    digits: str
+
+    @property
+    def value(self) -> int:
+        return _integer(self.digits)
+
+
+@dataclass(frozen=True, slots=True)
+class Name(Node):
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negate(Node):
+    operand: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Add(Node):
+    """Terms from left to right; `subtracted[0]` is always false."""
+
+    terms: tuple[Expr, ...]
+    subtracted: tuple[bool, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Multiply(Node):
+    """Factors from left to right; `divided[0]` is always false."""
+
+    factors: tuple[Expr, ...]
+    divided: tuple[bool, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Power(Node):
+    base: Expr
+    exponent: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Call(Node):
+    """`name(arguments)`. `n!` is a call of `factorial` with `postfix` set."""
+
+    name: str
+    arguments: tuple[Expr, ...]
+    primes: int = 0
+    postfix: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Ranged(Node):
+    """A sum, product or integral. It binds `variable` in `body`; `upper` is None for `inf`."""
+
+    kind: Literal["sum", "product", "integral"]
+    body: Expr
+    variable: Name
+    lower: Expr
+    upper: Expr | None
+
+
+@dataclass(frozen=True, slots=True)
+class Coeff(Node):
+    """It binds `variable` in `body`."""
+
+    body: Expr
+    variable: Name
+    power: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Diff(Node):
+    """It binds nothing; `order` is None where none was written."""
+
+    body: Expr
+    variable: Name
+    order: Expr | None
+
+
+@dataclass(frozen=True, slots=True)
+class Hyper(Node):
+    upper: tuple[Expr, ...]
+    lower: tuple[Expr, ...]
+    argument: Expr
+
+
+Expr = Number | Name | Negate | Add | Multiply | Power | Call | Ranged | Coeff | Diff | Hyper
+
+
+@dataclass(frozen=True, slots=True)
+class Equation(Node):
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class Index(Node):
+    """`name >= lower` in a `for` clause."""
+
+    name: str
+    lower: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class ClaimStatement(Node):
+    keyword: Literal["identity", "refute"]
+    name: Name
+    equation: Equation
+    indices: tuple[Index, ...]
+    near: tuple[Name, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class LetStatement(Node):
+    name: Name
+    parameters: tuple[Name, ...]
+    body: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class RecursionStatement(Node):
+    """A `sequence` or `function`: an equation that it satisfies, and given values."""
+
+    keyword: Literal["sequence", "function"]
+    name: Name
+    parameters: tuple[Name, ...]
+    equation: Equation
+    values: tuple[Equation, ...]
+
+
+DefinitionStatement = LetStatement | RecursionStatement
+Statement = ClaimStatement | DefinitionStatement
+
+
+def children(node: Expr) -> tuple[Expr, ...]:
+    """The direct subexpressions; a variable that `node` binds is not one."""
+    match node:
+        case Number() | Name():
+            return ()
+        case Add():
+            return node.terms
+        case Multiply():
+            return node.factors
+        case Call():
+            return node.arguments
+        case Power():
+            return node.base, node.exponent
+        case Negate():
+            return (node.operand,)
+        case Ranged():
+            return (node.body, node.lower, *([node.upper] if node.upper else []))
+        case Coeff():
+            return node.body, node.power
+        case Diff():
+            return (node.body, node.variable, *([node.order] if node.order else []))
+        case Hyper():
+            return (*node.upper, *node.lower, node.argument)
+
+
+def walk(node: Expr) -> Iterator[Expr]:
+    """`node` and everything below it, in reading order."""
+    stack = [node]
+    while stack:
+        top = stack.pop()
+        yield top
+        stack.extend(reversed(children(top)))
+
+
+def free_names(node: Expr) -> set[str]:
+    """The bare names in `node` that it does not bind."""
+    if isinstance(node, Name):
+        return {node.name}
+    parts = [free_names(child) for child in children(node)]
+    if isinstance(node, Ranged | Coeff):
+        parts[0].discard(node.variable.name)
+    return set().union(*parts)
+
+
+def _integer(digits: str) -> int:
+    # 640 is the lowest that Python's limit on conversions can be set to.
+    if len(digits) <= 640:
+        return int(digits)
+    half = len(digits) // 2
+    scale: int = 10**half
+    return _integer(digits[:-half]) * scale + _integer(digits[-half:])
