@@ -1,0 +1,64 @@
+"""The Python interface: what `prover.prove`, `prover.prove_all` and `prover.verify` are."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from prover.collection import PROVE_TIMEOUT, VERIFY_TIMEOUT
+from prover.collection.inputs import Input, from_text
+from prover.collection.results import BadPath, Proof, Verification
+from prover.collection.workers import Limits, usable_cores
+
+__all__ = ["Proof", "Verification", "prove", "prove_all", "verify"]
+
+Result = TypeVar("Result", Proof, Verification)
+
+
+def prove(text: str, *, timeout: float = PROVE_TIMEOUT) -> Proof:
+    """Settle one claim: a bare `L = R DOMAIN`, or a statement after the definitions it needs.
+
+    A mistake in the text gives the verdict `error`. Raises `ValueError` unless there is exactly
+    one claim.
+    """
+    proofs = prove_all(text, timeout=timeout, jobs=1)
+    if len(proofs) == 1:
+        return proofs[0]
+    if sum(proof.name is not None for proof in proofs) > 1:
+        raise ValueError("the text has several claims: use prove_all")
+    return next(proof for proof in proofs if proof.status == "error")
+
+
+def prove_all(
+    text: str, *, timeout: float = PROVE_TIMEOUT, jobs: int | None = None
+) -> tuple[Proof, ...]:
+    """Settle every claim in the text of an identity file, in order, on `jobs` cores (all of them).
+
+    Each statement with a mistake gives the verdict `error`. Raises `ValueError` if there is no
+    claim.
+    """
+    from prover.collection import proving
+
+    limits = Limits(usable_cores() if jobs is None else jobs, timeout)
+    return _collected(proving.prove([_input(text, "<expression>")], limits))
+
+
+def verify(certificate: str, *, timeout: float = VERIFY_TIMEOUT) -> Verification:
+    """Replay the YAML text of a certificate. Bad text is an invalid result, not an exception."""
+    from prover.collection import verifying
+
+    given = _input(certificate, "<certificate>")
+    return _collected(verifying.verify([given], Limits(1, timeout)))[0]
+
+
+def _input(text: str, file: str) -> Input:
+    if not isinstance(text, str):
+        raise TypeError(f"expected the text as a str, not {type(text).__name__}")
+    return from_text(text, file)
+
+
+def _collected(results: Iterable[Result | BadPath]) -> tuple[Result, ...]:
+    collected: list[Result] = []
+    for result in list(results):  # to the end first, so that no worker outlives an exception
+        if isinstance(result, BadPath):
+            raise ValueError(result.message)
+        collected.append(result)
+    return tuple(collected)

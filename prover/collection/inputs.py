@@ -1,0 +1,78 @@
+"""Turn what the user names (files, folders, standard input, text) into sources to read."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from prover.collection.results import BadPath
+
+STANDARD_INPUT = "<stdin>"
+EXPRESSION = "<expression>"
+
+
+@dataclass(frozen=True)
+class Source:
+    """One file's worth of input. It is read only when its turn comes."""
+
+    file: str
+    place: tuple[str, ...]  # where its certificates go, below the output folder
+    path: str | int | None = None  # a file name or descriptor, unless `text` is given
+    text: str | None = None
+
+    def read(self, limit: int) -> bytes:
+        """At most `limit + 1` bytes: enough to tell that there are too many."""
+        if self.path is None:
+            return (self.text or "").encode(errors="surrogatepass")[: limit + 1]
+        data = bytearray()
+        with open(self.path, "rb", closefd=isinstance(self.path, str)) as stream:
+            while chunk := stream.read1(min(limit + 1 - len(data), 1 << 16)):
+                data += chunk
+        return bytes(data)
+
+
+@dataclass(frozen=True)
+class Input:
+    """What one argument stands for."""
+
+    name: str
+    sources: tuple[Source | BadPath, ...]
+
+
+def from_text(text: str, file: str = EXPRESSION, place: str = "expression") -> Input:
+    return Input(file, (Source(file, (place,), text=text),))
+
+
+def from_path(path: str, suffix: str) -> Input:
+    """Standard input for `-`, a file of any name, or the files in a folder that end in `suffix`."""
+    if path == "-":
+        return Input(STANDARD_INPUT, (Source(STANDARD_INPUT, ("stdin",), 0),))
+    try:
+        os.stat(path)
+    except OSError as error:
+        return Input(path, (BadPath.of(path, "read", error),))
+    if os.path.isdir(path):
+        return Input(path, tuple(_walk(path, (), suffix)))
+    return Input(path, (Source(path, (_stem(path),), path),))
+
+
+def _walk(folder: str, place: tuple[str, ...], suffix: str) -> Iterator[Source | BadPath]:
+    try:
+        with os.scandir(folder) as listing:
+            entries = sorted(listing, key=lambda entry: entry.name)
+    except OSError as error:
+        yield BadPath.of(folder, "read", error)
+        return
+    for entry in entries:
+        if entry.name.startswith("."):
+            continue
+        if entry.is_dir(follow_symlinks=False):
+            yield from _walk(entry.path, (*place, entry.name), suffix)
+        elif entry.name.endswith(suffix):
+            if os.path.isfile(entry.path):
+                yield Source(entry.path, (*place, _stem(entry.name)), entry.path)
+            else:  # a broken link must not pass unnoticed, and a named pipe would block
+                yield BadPath(entry.path, "cannot read: not a regular file")
+
+
+def _stem(path: str) -> str:
+    return os.path.splitext(os.path.basename(path))[0]

@@ -1,0 +1,67 @@
+"""Read sources into claims, one source at a time."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from prover import language
+from prover.collection.inputs import Input, Source
+from prover.collection.results import BadPath, Proof
+from prover.language import Claim, Problem
+
+MAX_BYTES = 64 << 20
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The statements of a source, in order; or why it has none."""
+
+    source: Source
+    entries: Sequence[Claim | Proof | BadPath]
+
+
+def read(inputs: Iterable[Input]) -> Iterator[Reading | BadPath]:
+    for given in inputs:
+        # A file of definitions alone is fine in a folder, as long as the folder has a claim.
+        empty = True
+        for source in given.sources:
+            if isinstance(source, BadPath):
+                empty = False
+                yield source
+            else:
+                entries = _entries(source)
+                empty = empty and not entries
+                yield Reading(source, entries)
+        if empty:
+            yield BadPath(given.name, "no claims found")
+
+
+def _entries(source: Source) -> Sequence[Claim | Proof | BadPath]:
+    if source.text is not None:
+        statements = language.read_expression(source.text)
+    else:
+        try:
+            data = source.read(MAX_BYTES)
+        except OSError as error:
+            return [BadPath.of(source.file, "read", error)]
+        if len(data) > MAX_BYTES:
+            return [BadPath(source.file, f"larger than the limit of {MAX_BYTES >> 20} MiB")]
+        try:
+            text = language.decode(data)
+        except language.DecodeError as error:
+            return [BadPath(source.file, str(error))]
+        statements = language.read(text, source.file)
+    return [_error(entry) if isinstance(entry, Problem) else entry for entry in statements]
+
+
+def _error(problem: Problem) -> Proof:
+    return Proof(
+        # The name of a definition would be taken for that of a claim.
+        name=problem.name if problem.is_claim else None,
+        status="error",
+        message=problem.message,
+        code=problem.code,
+        diagnostic=problem.render(),
+        file=problem.file,
+        line=problem.line,
+        column=problem.column,
+    )

@@ -1,0 +1,56 @@
+"""Replay certificates. This module must load neither the parser nor the engine."""
+
+from collections.abc import Generator, Iterable, Iterator
+from functools import partial
+
+from prover import verifier
+from prover.collection.inputs import Input, Source
+from prover.collection.results import BadPath, Verification
+from prover.collection.schedule import Job, in_order
+from prover.collection.workers import Failure, Limits
+
+Result = Verification | BadPath
+
+
+def verify(inputs: Iterable[Input], limits: Limits) -> Generator[Result, None, None]:
+    """The verifier's answer on each certificate, in order."""
+    return in_order(verifier.verify, _items(inputs), limits)
+
+
+def _items(inputs: Iterable[Input]) -> Iterator[Job[Result] | Result]:
+    for given in inputs:
+        if not given.sources:
+            yield BadPath(given.name, "no certificates found")
+        for source in given.sources:
+            yield source if isinstance(source, BadPath) else _item(source)
+
+
+def _item(source: Source) -> Job[Result] | Result:
+    try:
+        data = source.read(verifier.MAX_BYTES)
+    except OSError as error:
+        return BadPath.of(source.file, "read", error)
+    if len(data) > verifier.MAX_BYTES:
+        return _invalid(source.file, f"larger than the limit of {verifier.MAX_BYTES} bytes")
+    try:
+        return Job(data.decode(), partial(_finish, source.file))
+    except UnicodeDecodeError as error:
+        return _invalid(source.file, f"not UTF-8 text (at byte {error.start})")
+
+
+def _finish(file: str, report: "verifier.Report | Failure", seconds: float) -> Result:
+    if isinstance(report, Failure):
+        return _invalid(file, f"not verified: {report.reason}", seconds)
+    return Verification(
+        valid=report.valid,
+        message=report.message,
+        name=report.name,
+        verdict=report.verdict,
+        statement=report.statement,
+        file=file,
+        seconds=seconds,
+    )
+
+
+def _invalid(file: str, message: str, seconds: float = 0.0) -> Verification:
+    return Verification(valid=False, message=message, file=file, seconds=seconds)
