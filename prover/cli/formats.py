@@ -1,0 +1,73 @@
+"""Results as lines of text and of JSON."""
+
+from collections import Counter
+from dataclasses import fields
+
+from prover.cli.terminal import visible
+from prover.collection.inputs import EXPRESSION
+from prover.collection.results import Outline, Proof, Verification
+
+INDENT = len("undefined  ")
+
+_STATUSES = ("proved", "refuted", "undefined", "planned", "unknown", "valid", "invalid", "error")
+_NOT_IN_JSON = ("certificate", "diagnostic", "drawing")
+
+
+def as_json(result: Proof | Verification | Outline) -> str:
+    import json
+
+    keys = ["file", "name", "status", "ok", *(field.name for field in fields(result))]
+    record = {key: getattr(result, key) for key in keys if key not in _NOT_IN_JSON}
+    return json.dumps(record | {"seconds": round(result.seconds, 6)})
+
+
+def as_text(result: Proof | Verification | Outline) -> str:
+    """The status and the subject on one line, and any detail on the lines after it."""
+    if isinstance(result, Proof):
+        lines = _proof(result)
+    elif isinstance(result, Outline):
+        lines = [_subject(result), result.drawing or result.message]
+    else:
+        lines = _verification(result)
+    return result.status.ljust(INDENT) + "\n".join(filter(None, lines))
+
+
+def summary(statuses: Counter[str], unexpected: int, bad_paths: int, seconds: float) -> str:
+    counts = ", ".join(
+        _counted(statuses[status], status) if status == "error" else f"{statuses[status]} {status}"
+        for status in _STATUSES
+        if statuses[status]
+    )
+    faults = [f"{unexpected} not as expected"] if unexpected else []
+    faults += [_counted(bad_paths, "unusable path")] if bad_paths else []
+    return f"{counts}: {', '.join(faults) or 'all as expected'} ({_duration(seconds)})"
+
+
+def _proof(proof: Proof) -> list[str]:
+    if proof.diagnostic:
+        return [proof.diagnostic]
+    note = ""
+    if proof.expected == "refute":
+        note = "as expected, " if proof.ok else "expected to fail, "
+    line = f"{_subject(proof)} ({note}{_duration(proof.seconds)})"
+    return [line, proof.message, *(f"warning: {warning}" for warning in proof.warnings)]
+
+
+def _verification(result: Verification) -> list[str]:
+    line = f"{visible(result.file)} ({_duration(result.seconds)})"
+    # The statement that was checked is what a valid certificate vouches for; its file name is not.
+    return [line, f"{result.verdict}: {result.statement}" if result.valid else result.message]
+
+
+def _subject(result: Proof | Outline) -> str:
+    place = "" if result.file == EXPRESSION else f"{result.file}:{result.line}: "
+    generic = f" [generic: {', '.join(result.parameters)}]" if result.parameters else ""
+    return visible(f"{place}{result.name}{generic}")
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def _duration(seconds: float) -> str:
+    return f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.1f} s"
