@@ -1,11 +1,13 @@
 """Expressions that are linear in their names, with rational coefficients."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
 from prover.language import tree
 
 Rational = int | Fraction
+Atom = Callable[[tree.Expr], str | None]
 
 # Powers are folded only while they stay small, so that 9^9^9 costs nothing.
 _POWER_BITS = 100_000
@@ -27,23 +29,29 @@ class Linear:
         return all(c.denominator == 1 for c in (self.constant, *self.coefficients.values()))
 
 
-def linear(node: tree.Expr) -> Linear | None:
-    """`node` as a linear form, or None if it is not written as one."""
+def linear(node: tree.Expr, atom: Atom | None = None) -> Linear | None:
+    """`node` as a linear form, or None if it is not written as one.
+
+    `atom` may give a name to a part that is not linear, which then counts as a variable.
+    """
+    form = None
     match node:
         case tree.Number():
             return Linear(node.value, {})
         case tree.Name():
             return Linear(0, {node.name: 1})
         case tree.Add():
-            return _sum(node)
+            form = _sum(node, atom)
         case tree.Multiply():
-            return _product(node)
+            form = _product(node, atom)
         case tree.Negate():
-            operand = linear(node.operand)
-            return operand and operand.scaled(-1)
+            form = linear(node.operand, atom)
+            form = form and form.scaled(-1)
         case tree.Power():
-            return _power(node)
-    return None
+            form = _power(node)
+    if form is None and atom and (name := atom(node)):
+        return Linear(0, {name: 1})
+    return form
 
 
 def rational(node: tree.Expr) -> Rational | None:
@@ -58,11 +66,11 @@ def integer(node: tree.Expr) -> int | None:
     return None if value is None or value.denominator != 1 else int(value)
 
 
-def _sum(node: tree.Add) -> Linear | None:
+def _sum(node: tree.Add, atom: Atom | None) -> Linear | None:
     constant: Rational = 0
     terms: dict[str, Rational] = {}
     for term, subtracted in zip(node.terms, node.subtracted, strict=True):
-        if (form := linear(term)) is None:
+        if (form := linear(term, atom)) is None:
             return None
         sign = -1 if subtracted else 1
         constant += sign * form.constant
@@ -71,10 +79,10 @@ def _sum(node: tree.Add) -> Linear | None:
     return Linear(constant, {name: c for name, c in terms.items() if c})
 
 
-def _product(node: tree.Multiply) -> Linear | None:
+def _product(node: tree.Multiply, atom: Atom | None) -> Linear | None:
     result = Linear(1, {})
     for factor, divided in zip(node.factors, node.divided, strict=True):
-        if (form := linear(factor)) is None:
+        if (form := linear(factor, atom)) is None:
             return None
         if form.coefficients:
             if divided or result.coefficients:
