@@ -34,7 +34,7 @@ class _Analysis:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._domain = context.indices | context.series
-        self._defined: dict[str, tuple[Recursion, Shape]] = {}
+        self._defined: dict[str, tuple[Recursion, Shape, int]] = {}
         self._defining: str | None = None
 
     def shape(self, node: Expr) -> Shape:
@@ -106,7 +106,9 @@ class _Analysis:
             return Shape("unknown", node, Kind.UNKNOWN, 0, arguments[0].variables)
         if node.name not in self._defined:
             return calls.built_in(self._context, node, arguments)
-        recursion, defined = self._defined[node.name]
+        recursion, defined, degree = self._defined[node.name]
+        # The algebraic constants of a definition may differ with its parameters.
+        self._context.adjoin((node.name, node.arguments[1:]), degree)
         if recursion.kind == "sequence":
             shape = calls.sequence(self._context, node, arguments, defined.order)
         else:
@@ -130,7 +132,8 @@ class _Analysis:
         return shape
 
     def define(self, recursion: Recursion) -> None:
-        context, equation = self._context, recursion.equation
+        outer, equation = self._context, recursion.equation
+        context = self._context = Context(outer.indices, outer.series)
         is_sequence = recursion.kind == "sequence"
         difference = tree.Add(equation.at, (equation.left, equation.right), (False, True))
         self._defining = recursion.name
@@ -138,6 +141,7 @@ class _Analysis:
         whole = self._bound(difference, recursion.variable, variables)
         self._defining = None
         values = [self.shape(value) for value in recursion.values.values()]
+        self._context = outer
         known = list(_known_parts(whole))
         own_order = recursion.orders[-1] - (recursion.orders[0] if is_sequence else 0)
         is_algebraic = recursion.degree > 1
@@ -150,11 +154,11 @@ class _Analysis:
             shape.outside = worst.blame("a coefficient of the equation is not algebraic").outside
         if shape.outside or whole.below != 1 or (worst and worst.kind > Kind.RATIONAL):
             shape.order = None
-        elif any(value.order is None for value in values):
+        elif context.degree is None or any(value.order is None for value in values):
             shape.order = None  # they may hold algebraic constants of unknown degree
         elif is_algebraic:
             shape.kind = Kind.ALGEBRAIC
-        self._defined[recursion.name] = recursion, shape
+        self._defined[recursion.name] = recursion, shape, context.degree or 1
 
 
 def _known_parts(shape: Shape) -> Iterator[tuple[Shape, bool]]:
