@@ -115,14 +115,13 @@ def _bad_token(token: Token, previous: Token, opened: list[Token], accepted: set
         return f"`{token}` is a keyword and cannot be used as a name"
     if token.value in STATEMENT_KEYWORDS:
         return f"{found}; this keyword starts a statement, at the start of a line"
-    if "STAR" in accepted:
-        if token.type in ("NAME", "NUMBER", "LPAR"):
-            keyword = nearest(token.value, ("for", "near")) if len(token) > 2 else None
-            hint = f"did you mean `{keyword}`?" if keyword else "a product is written with `*`"
-            return f"{found}; {hint}"
-        if opened and token.type in ("EQUAL", "_FOR", "_NEAR"):
-            line, column = position(opened[-1])
-            return f"{found}; the `{opened[-1]}` at {line}:{column} is still open"
+    if "STAR" in accepted and token.type in ("NAME", "NUMBER", "LPAR"):
+        keyword = nearest(token.value, ("for", "near")) if len(token) > 2 else None
+        hint = f"did you mean `{keyword}`?" if keyword else "a product is written with `*`"
+        return f"{found}; {hint}"
+    if opened and "RPAR" in accepted and token.type in ("EQUAL", "_FOR", "_NEAR"):
+        line, column = position(opened[-1])
+        return f"{found}; the `{opened[-1]}` at {line}:{column} is still open"
     return f"{found}; expected {_expected(accepted)}"
 
 
