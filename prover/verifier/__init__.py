@@ -1,0 +1,17 @@
+"""Replays certificates. It needs the standard library and PyYAML, and nothing else of prover.
+
+Read it in this order:
+
+    failures, syntax, parser, definitions    text to trees
+    algebra, region, enclosure, series       exact arithmetic
+    symbols, context, nonzero, expansion     the normal form
+    powers, factorials, binders, sums,       its generators
+    sequences, integrals, taylor, functions
+    goals, rules, telescoping, lemmas        proofs
+    document, certificate                    the file
+"""
+
+from .certificate import Report, verify
+from .failures import MAX_BYTES
+
+__all__ = ["MAX_BYTES", "Report", "verify"]

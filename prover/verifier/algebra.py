@@ -1,0 +1,223 @@
+"""Rational functions, kept as products of polynomials so that no gcd is ever needed.
+
+A monomial is an integer: the exponent of symbol number `i` is its `i`-th field of `WIDTH` bits.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from functools import cached_property, reduce
+from math import gcd, lcm
+from operator import or_
+
+from .failures import MAX_BITS, MAX_DEGREE, MAX_PRODUCTS, limit
+
+WIDTH = 20
+FIELD = (1 << WIDTH) - 1
+Rational = int | Fraction
+Terms = dict[int, int]
+
+
+def exponents(monomial: int) -> Iterator[tuple[int, int]]:
+    """The symbols' numbers, each with its exponent."""
+    while monomial:
+        position = ((monomial & -monomial).bit_length() - 1) // WIDTH
+        exponent = monomial >> position * WIDTH & FIELD
+        yield position, exponent
+        monomial -= exponent << position * WIDTH
+
+
+def ratio(numerator: Rational, denominator: Rational) -> Rational:
+    if denominator == 1:
+        return numerator
+    value = Fraction(numerator, denominator)
+    return value.numerator if value.denominator == 1 else value
+
+
+class Polynomial(frozenset[tuple[int, int]]):
+    """Pairs (monomial, coefficient): one symbol, or terms with no common factor."""
+
+    @cached_property
+    def mask(self) -> int:
+        return reduce(or_, [monomial for monomial, _ in self])
+
+    @cached_property
+    def degree(self) -> int:
+        return max([monomial % FIELD for monomial, _ in self])  # the sum of the fields
+
+    def degree_in(self, position: int) -> int:
+        return max([monomial >> position * WIDTH & FIELD for monomial, _ in self])
+
+
+def multiply(first: Terms, second: Iterable[tuple[int, int]]) -> Terms:
+    product: Terms = {}
+    get = product.get
+    for monomial, coefficient in second:
+        for other, factor in first.items():
+            key = monomial + other
+            product[key] = get(key, 0) + coefficient * factor
+    return product
+
+
+def expand(factors: Iterable[tuple[Polynomial, int]], scale: int = 1) -> Terms:
+    """`scale` times the product of those factors that have a positive exponent."""
+    monomial = degree = 0
+    longer: list[Polynomial] = []
+    for factor, exponent in factors:
+        if exponent > 0:
+            degree += factor.degree * exponent
+            limit(degree, MAX_DEGREE, "a degree")  # so no field overflows
+            if len(factor) == 1:
+                monomial += factor.mask * exponent
+            else:
+                longer += [factor] * exponent
+    terms = {monomial: scale}
+    for factor in sorted(longer, key=len, reverse=True):
+        limit(len(terms) * len(factor), MAX_PRODUCTS, "the size of a product")
+        terms = multiply(terms, factor)
+    return terms
+
+
+class Value:
+    """`number` times a product of powers. Dividing checks nothing: see `Context.invert`."""
+
+    __slots__ = ("factors", "number")
+
+    def __init__(self, number: Rational, factors: dict[Polynomial, int] | None = None) -> None:
+        self.number = number.numerator if number.denominator == 1 else number
+        self.factors = factors if factors and number else {}
+
+    def __bool__(self) -> bool:
+        return self.number != 0
+
+    def __eq__(self, other: object) -> bool:
+        """Equal as written. Equal values can be written differently."""
+        same = isinstance(other, Value) and self.number == other.number
+        return same and isinstance(other, Value) and self.factors == other.factors
+
+    def __hash__(self) -> int:
+        return hash((self.number, frozenset(self.factors.items())))
+
+    def __add__(self, other: Value | Rational) -> Value:
+        return total([self, other if isinstance(other, Value) else Value(other)])
+
+    def __sub__(self, other: Value | Rational) -> Value:
+        return self + -other
+
+    def __neg__(self) -> Value:
+        return Value(-self.number, self.factors)
+
+    def __mul__(self, other: Value | Rational) -> Value:
+        if not isinstance(other, Value):
+            return Value(self.number * other, self.factors)
+        if not self.factors or not other.factors:
+            return Value(self.number * other.number, self.factors or other.factors)
+        factors = self.factors.copy()
+        for factor, exponent in other.factors.items():
+            factors[factor] = factors.get(factor, 0) + exponent
+            if not factors[factor]:
+                del factors[factor]
+        return Value(self.number * other.number, factors)
+
+    def __truediv__(self, other: Value) -> Value:
+        return self * other**-1
+
+    def __pow__(self, power: int) -> Value:
+        bits = max(abs(self.number.numerator), self.number.denominator).bit_length() - 1
+        limit(bits * abs(power), MAX_BITS, "the number of bits in a power")
+        number = self.number**power if power >= 0 else Fraction(1, self.number**-power)
+        return Value(number, {f: e * power for f, e in self.factors.items() if power})
+
+    def part(self, sign: int) -> Value:
+        """The product of the factors in the numerator (1) or in the denominator (-1)."""
+        return Value(1, {f: e * sign for f, e in self.factors.items() if e * sign > 0})
+
+    def terms(self) -> dict[int, Rational]:
+        """The numerator, multiplied out."""
+        terms = expand(self.factors.items(), self.number.numerator)
+        return {m: ratio(c, self.number.denominator) for m, c in terms.items() if c}
+
+    def expanded(self) -> Value:
+        if sum([e for e in self.factors.values() if e > 0]) < 2:
+            return self
+        return polynomial(self.terms()) / self.part(-1)
+
+    def along(self, monomial: int = 0) -> Rational:
+        """The coefficient of a monomial. For a quotient, adding the monomial still adds 1 to it."""
+        lead, coefficient = max(self.part(-1).terms().items())
+        return ratio(self.terms().get(monomial + lead, 0), coefficient)
+
+    def rational(self) -> Rational | None:
+        if not self.factors:
+            return self.number
+        if min(self.factors.values()) > 0 or max(self.factors.values()) < 0:
+            return None
+        return None if self - self.along() else self.along()
+
+    def collect(self, mask: int) -> dict[int, Value]:
+        """By monomials in the symbols whose fields are in `mask`; the denominator has none."""
+        inside = Value(1, {f: e for f, e in self.factors.items() if f.mask & mask})
+        groups: dict[int, Terms] = {}
+        for monomial, coefficient in expand(inside.factors.items()).items():
+            groups.setdefault(monomial & mask, {})[monomial & ~mask] = coefficient
+        outside = self / inside
+        parts = {key: factored(groups[key], 1, {}) * outside for key in sorted(groups)}
+        return {key: part for key, part in parts.items() if part}
+
+
+ZERO, ONE = Value(0), Value(1)
+
+
+def symbol(position: int) -> Polynomial:
+    return Polynomial([(1 << position * WIDTH, 1)])
+
+
+def factored(terms: Terms, denominator: int, factors: dict[Polynomial, int]) -> Value:
+    """`terms / denominator` times the factors, with the common number and symbols taken out."""
+    terms = {monomial: coefficient for monomial, coefficient in terms.items() if coefficient}
+    if not terms:
+        return ZERO
+    content = gcd(*terms.values()) * (1 if terms[max(terms)] > 0 else -1)
+    common, new = 0, {}
+    for position, _ in exponents(min(terms)):
+        if exponent := min([monomial >> position * WIDTH & FIELD for monomial in terms]):
+            common += exponent << position * WIDTH
+            new[symbol(position)] = exponent
+    if len(terms) > 1:
+        new[Polynomial([(m - common, c // content) for m, c in terms.items()])] = 1
+    value = Value(ratio(content, denominator), new)
+    return value * Value(1, factors) if factors else value
+
+
+def polynomial(terms: Mapping[int, Rational]) -> Value:
+    denominator = lcm(*[c.denominator for c in terms.values()])
+    return factored({m: int(c * denominator) for m, c in terms.items()}, denominator, {})
+
+
+def total(values: Iterable[Value]) -> Value:
+    summands = [value for value in values if value.number]
+    if len(summands) == 1:
+        return summands[0]
+    present = dict.fromkeys([factor for value in summands for factor in value.factors])
+    if not present:
+        return Value(sum([value.number for value in summands]))
+    lowest = {f: min([value.factors.get(f, 0) for value in summands]) for f in present}
+    common = {factor: exponent for factor, exponent in lowest.items() if exponent}
+    denominator = lcm(*[value.number.denominator for value in summands])
+    terms: Terms = {}
+    for value in summands:
+        factors = value.factors
+        if common:
+            factors = factors | {f: factors.get(f, 0) - e for f, e in common.items()}
+        scale = value.number.numerator * (denominator // value.number.denominator)
+        for monomial, coefficient in expand(factors.items(), scale).items():
+            terms[monomial] = terms.get(monomial, 0) + coefficient
+    return factored(terms, denominator, common)
+
+
+def product(values: Iterable[Value]) -> Value:
+    result = ONE
+    for value in values:
+        result = result * value
+    return result

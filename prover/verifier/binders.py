@@ -1,0 +1,66 @@
+"""Generators for sums, products, coefficients and integrals, and how lemmas apply to them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from .algebra import Value
+from .symbols import Symbol
+from .syntax import Node, lift, substitute
+
+if TYPE_CHECKING:
+    from .context import Context, Names
+
+lifted = lru_cache(maxsize=1024)(lift)
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A binder's template with the values of its arguments."""
+
+    template: Node
+    args: tuple[Value, ...]
+
+    def names(self) -> dict[str, Value]:
+        return {f"#{i}": value for i, value in enumerate(self.args)}
+
+    def has_lemma(self, context: Context) -> bool:
+        return any(lemma.match(context, self) is not None for lemma in context.lemmas)
+
+    def by_lemma(self, context: Context) -> Value | None:
+        for lemma in context.lemmas:
+            if (point := lemma.match(context, self)) is not None:
+                return lemma.rewrite(context, point)
+        return None
+
+    def generator(self, context: Context, kind: Callable[[Instance], Bound]) -> Value:
+        return context.ring.generator(self, lambda: kind(self)).value
+
+
+def instance(context: Context, node: Node, names: Names) -> Instance:
+    template, arguments = lifted(node)
+    return Instance(template, tuple([context.value(arg, names).expanded() for arg in arguments]))
+
+
+class Bound(Symbol):
+    def __init__(self, whole: Instance) -> None:
+        super().__init__(*whole.args)
+        self.instance = whole
+
+    def text(self, show: Callable[[Value], str]) -> str:
+        leaves = {}
+        for key, value in self.instance.names().items():
+            text = show(value)
+            leaves[key] = Node("name", text if re.fullmatch(r"\w+", text) else f"({text})")
+            leaves[key].free = frozenset(re.findall(r"[A-Za-z]\w*", text))
+        return str(substitute(self.instance.template, leaves))
+
+    def higher(self, context: Context, by: tuple[Symbol, ...]) -> Value:
+        for lemma in context.lemmas:
+            if (value := lemma.derivative(context, self, by)) is not None:
+                return value
+        return super().higher(context, by)

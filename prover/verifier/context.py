@@ -1,0 +1,238 @@
+"""The normal form: reading a formula as a ring element that equals it on a whole region.
+
+`Context.value` returns only if the formula is defined at every point of the region. Each
+denominator in the result is then non-zero at every point. Otherwise it raises a `Failure`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from math import floor
+from typing import TYPE_CHECKING, TypeVar
+
+from . import expansion, factorials, functions, integrals, nonzero, powers, sequences, sums
+from .algebra import ONE, ZERO, Rational, Value, product, total
+from .definitions import Named
+from .factorials import POLE, Pole
+from .failures import MAX_SHIFT, Failure, Residues, Unable, Undefined, limit
+from .region import Region
+from .series import Series
+from .symbols import Constant, Index, Parameter, Ring, SeriesVariable, Symbol, Variable, mask_of
+from .syntax import Node, fresh
+
+if TYPE_CHECKING:
+    from .lemmas import Lemma
+
+T = TypeVar("T")
+V = TypeVar("V", bound=Variable)
+Names = Mapping[str, Value]
+
+
+class Context:
+    def __init__(
+        self,
+        ring: Ring,
+        indices: Sequence[Index],
+        region: Region,
+        near: Sequence[SeriesVariable],
+        lemmas: Sequence[Lemma] = (),
+    ) -> None:
+        """Series are expanded in `near[0]`, with coefficients that are series in the rest."""
+        self.ring, self.region, self.lemmas = ring, region, tuple(lemmas)
+        self.indices, self.near = tuple(indices), tuple(near)
+        self.names = {variable.name: variable.value for variable in (*indices, *near)}
+        self.memory: dict[Hashable, object] = {}
+        self.gammas: dict[Value, tuple[Value, Value]] = {}
+
+    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
+        if key not in self.memory:
+            self.memory[key] = compute()
+        return self.memory[key]  # type: ignore[return-value]
+
+    def fresh(self, kind: Callable[[str], V], name: str) -> V:
+        return self.ring.variable(kind, fresh(name, self.names))
+
+    def inside(self, name: str, names: Names) -> tuple[Context, Names]:
+        """The context and the names under a binder of a series variable."""
+
+        def make() -> Context:
+            near = (self.fresh(SeriesVariable, name), *self.near)
+            inner = Context(self.ring, self.indices, self.region, near, self.lemmas)
+            inner.gammas = self.gammas
+            return inner
+
+        inner = self.remember(("inside", name), make)
+        if names is self.names and name not in names:
+            return inner, inner.names
+        return inner, {**names, name: inner.near[0].value}
+
+    def value(self, node: Node, names: Names | None = None) -> Value:
+        result = self.extended(node, self.names if names is None else names)
+        if isinstance(result, Pole):
+            failure = Undefined("a factorial has a pole")
+            failure.node, failure.context = node, self
+            raise failure
+        return result
+
+    def extended(self, node: Node, names: Names) -> Value | Pole:
+        if node.op == "number":
+            return Value(node.head)
+        if node.op == "name":
+            found = names.get(node.head)
+            return self.ring.variable(Parameter, node.head).value if found is None else found
+        try:
+            if names is self.names:
+                return self.remember(node, lambda: self.read(node, names))
+            return self.read(node, names)
+        except Failure as failure:
+            if failure.node is None or (node.op == "call" and failure.context is None):
+                failure.node, failure.context = node, self
+            raise
+
+    def read(self, node: Node, names: Names) -> Value | Pole:
+        op = node.op
+        if op == "constant":
+            return self.ring.variable(Constant, node.head).value
+        if op in ("*", "inv", "neg", "^"):  # these accept a pole
+            first, *rest = parts = [self.extended(arg, names) for arg in node.args]
+            if op == "*":
+                return self.multiply(parts)
+            if op == "^":
+                return powers.extended_power(self, first, *rest)
+            if isinstance(first, Pole):
+                return ZERO if op == "inv" else POLE
+            return self.invert(first) if op == "inv" else -first
+        if op in ("sum", "product", "series"):
+            return sums.read(self, node, names)
+        if op in ("coeff", "integral"):
+            return integrals.read(self, node, names)
+        args = [self.value(arg, names) for arg in node.args]
+        if op == "+":
+            return self.ring.reduce(total(args))
+        if op == "hyper":
+            return functions.hyper(self, node, names, args)
+        if op == "call":
+            return self.call(node.head[0], node.head[1], args)
+        return PRIMITIVES[op](self, *args)
+
+    def call(self, named: Named, primes: int, args: Sequence[Value]) -> Value:
+        def compute() -> Value:
+            if named.kind in ("function", "entire") or not primes:
+                names = dict(zip(named.parameters, args, strict=True))
+                for guards, formula in named.cases if not primes else []:
+                    numbers = [self.value(guard, names).rational() for guard in guards]
+                    if all(isinstance(n, int) and n >= 0 for n in numbers):
+                        return self.value(formula, names)
+                if named.kind in ("function", "entire"):
+                    return functions.apply(self, named, primes, args)
+                return sequences.term(self, named, args)
+            raise Unable(f"{named} takes no primes")
+
+        args = tuple([arg.expanded() for arg in args])
+        try:
+            return self.remember((named, primes, args), compute)
+        except Failure as failure:
+            if named.trusted:  # blame the call, not the inside of the prelude
+                failure.context = None
+            raise
+
+    def multiply(self, parts: Sequence[Value | Pole]) -> Value | Pole:
+        result = self.ring.times([part for part in parts if isinstance(part, Value)])
+        if not any(isinstance(part, Pole) for part in parts):
+            return result
+        if not self.nonzero(result):
+            raise Undefined("a pole of a factorial is multiplied by 0 or divided by a pole")
+        return POLE
+
+    def invert(self, value: Value) -> Value:
+        if not self.nonzero(value):
+            raise Undefined("division by 0")
+        return nonzero.rationalised(self, value) if value.factors else value**-1
+
+    def nonzero(self, value: Value) -> bool:
+        """Whether it is non-zero at every point, or zero at every point."""
+        return bool(value) and all(
+            self.remember(factor, lambda f=factor: nonzero.decide(self, f))  # type: ignore[misc]
+            for factor, exponent in value.factors.items()
+            if exponent > 0
+        )
+
+    def form(self, value: Value) -> dict[int, Rational] | None:
+        """Its slopes and constant, if it is a rational-linear form in the indices."""
+        if mask_of(value.factors) & ~self.ring.indices:
+            number = value.rational()
+            return None if number is None else {0: number}
+        if any(e < 0 for e in value.factors.values()):
+            return None
+        if sum([f.degree * e for f, e in value.factors.items()]) > 1:
+            return None
+        return {0: 0} | value.terms()
+
+    def whole_slopes(self, value: Value) -> dict[int, Rational] | None:
+        """As `form`, but asks for residue classes until the slopes are integers."""
+        form = self.form(value)
+        for index in reversed(self.indices if form else ()):
+            if form and form.get(index.key, 0).denominator != 1:
+                raise Residues(index.name, form[index.key].denominator)
+        return form
+
+    def is_integer(self, value: Value) -> bool:
+        form = self.whole_slopes(value)
+        return form is not None and form[0].denominator == 1
+
+    def integer(self, value: Value) -> Value:
+        if not self.is_integer(value):
+            raise Unable(f"{self.ring.show(value)} is not an integer-linear form in the indices")
+        return value if self.ring.support(value) & self.ring.indices else Value(value.along())
+
+    def linear(self, value: Value) -> dict[int, Rational]:
+        form = self.form(value)
+        if form is None:
+            raise Unable(f"{self.ring.show(value)} is not linear in the indices")
+        return form
+
+    def holds(self, value: Value) -> bool:
+        """Whether a linear form is `>= 0` at every point, or at none."""
+        return self.region.decide(self.linear(value)) if value.factors else value.number >= 0
+
+    def series(self, value: Value, x: Symbol) -> Series:
+        return self.remember((value, x), lambda: expansion.expand(self, value, x))
+
+    def diff(self, value: Value, by: Symbol) -> Value:
+        terms = []
+        for factor, exponent in value.factors.items():
+            if self.ring.reach(factor.mask) & by.field:
+                slope = self.remember((factor, by), lambda f=factor: expansion.slope(self, f, by))  # type: ignore[misc]
+                terms.append(product([value, slope, Value(exponent, {factor: -1})]))
+        return self.ring.reduce(total(terms))
+
+
+def rounded(context: Context, value: Value) -> Value:
+    form = context.whole_slopes(value)
+    if form is None:
+        raise Unable("floor needs a rational-linear form in the indices")
+    return value + (floor(form[0]) - form[0])
+
+
+def differentiated(context: Context, value: Value, by: Value, order: Value) -> Value:
+    variable, count = [*context.ring.occurring(by), None][0], order.rational()
+    if not isinstance(variable, Parameter | SeriesVariable) or by != variable.value:
+        raise Unable(f"cannot differentiate by {context.ring.show(by)}")
+    if not isinstance(count, int) or count < 0:
+        raise Unable("the order of a derivative is no natural number")
+    limit(count, MAX_SHIFT, "the order of a derivative")
+    for _ in range(count):
+        value = context.diff(value, variable)
+    return value
+
+
+PRIMITIVES: dict[str, Callable[..., Value | Pole]] = {
+    "exp": powers.exp,
+    "log": powers.log,
+    "gamma": factorials.gamma,
+    "factorial": lambda context, value: factorials.gamma(context, value + ONE),
+    "rf": factorials.rising,
+    "binomial": factorials.binomial,
+    "floor": rounded,
+    "diff": differentiated,
+}

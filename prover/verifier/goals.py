@@ -1,0 +1,84 @@
+"""A goal says that two formulas are defined and equal on a domain."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from .algebra import Value
+from .context import Context
+from .definitions import Scope
+from .failures import require
+from .lemmas import Lemma
+from .parser import Equation, Parser
+from .region import Region
+from .symbols import Index, Ring, SeriesVariable
+from .syntax import Node, number, substitute
+
+
+@dataclass(frozen=True)
+class Goal:
+    ring: Ring
+    scope: Scope
+    left: Node
+    right: Node
+    indices: tuple[str, ...]
+    domain: tuple[Node, ...]  # each is >= 0
+    near: tuple[str, ...]
+    lemmas: tuple[Lemma, ...] = ()
+
+    def context(self) -> Context:
+        indices = [self.ring.variable(Index, index) for index in self.indices]
+        near = [self.ring.variable(SeriesVariable, x) for x in self.near]
+        everywhere = Context(self.ring, indices, Region(), near)
+        forms = [everywhere.linear(everywhere.value(form)) for form in self.domain]
+        return Context(self.ring, indices, Region(forms), near, self.lemmas)
+
+    def formula(self, text: str, *bound: str) -> Node:
+        return self.resolve(Parser(text).all(Parser.expression), *bound)
+
+    def resolve(self, node: Node, *bound: str) -> Node:
+        return self.scope.parse(node, (*self.indices, *self.near, *bound))
+
+    def inequality(self, text: str) -> Node:
+        larger, smaller = Parser(text).all(Parser.inequality)
+        return self.resolve(larger - smaller)
+
+    def where(self, *forms: Node) -> Goal:
+        return replace(self, domain=(*self.domain, *forms))
+
+    def vanishing(self, node: Node) -> Goal:
+        return replace(self, left=node, right=number(0))
+
+    def at(self, values: Mapping[str, Node]) -> Goal:
+        """Substitutes for indices. Those that the new values do not mention are gone."""
+        left, right, *domain = [
+            substitute(n, values) for n in (self.left, self.right, *self.domain)
+        ]
+        kept = tuple(n for n in self.indices if n not in values or n in values[n].free)
+        return replace(self, left=left, right=right, domain=tuple(domain), indices=kept)
+
+    def difference(self, context: Context) -> Value:
+        return self.ring.reduce(context.value(self.left) - context.value(self.right))
+
+
+def stated(scope: Scope, equation: Equation) -> Goal:
+    """The goal of a statement, whose domain bounds each index below by the earlier ones."""
+    indices: list[str] = []
+    for index, bound in equation.bounds:
+        require(index.op == "name", f"{index} is no index")
+        require(
+            scope.parse(bound, indices).free <= set(indices), f"{bound} is no bound for {index}"
+        )
+        indices.append(index.head)
+    return goal_of(scope, Ring(), equation, tuple(indices))
+
+
+def goal_of(scope: Scope, ring: Ring, equation: Equation, indices: tuple[str, ...]) -> Goal:
+    variables = (*indices, *equation.near)
+    require(len(set(variables)) == len(variables), "a variable of the domain is there twice")
+    forms = [larger - smaller for larger, smaller in equation.bounds]
+    left, right, *domain = [
+        scope.parse(n, variables) for n in (equation.left, equation.right, *forms)
+    ]
+    return Goal(ring, scope, left, right, indices, tuple(domain), equation.near)

@@ -1,0 +1,167 @@
+"""Terms of sequences, and rewriting by a recurrence."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from math import floor
+from typing import TYPE_CHECKING
+
+from . import expansion
+from .algebra import ZERO, Value, total
+from .definitions import Named, Relation, Shift
+from .failures import MAX_SHIFT, MAX_TERMS, IllDefined, Undefined, limit
+from .sums import Suspect, pieces
+from .symbols import Symbol
+from .syntax import Node, added, name, number
+
+if TYPE_CHECKING:
+    from .context import Context
+
+
+class Term(Symbol):
+    def __init__(self, named: Named, *args: Value) -> None:
+        super().__init__(*args)
+        self.named = named
+
+    def text(self, show: Callable[[Value], str]) -> str:
+        return f"{self.named}({', '.join(map(show, self.args[: self.named.arity]))})"
+
+    def orders(self, context: Context, x: Symbol) -> list[Value]:
+        if self.named.trusted and self.named.parameters[-1] == "x":  # a polynomial in each
+            for argument in self.args:
+                expansion.origin(context, argument)
+            return [ZERO]
+        return super().orders(context, x)
+
+
+def solve(
+    context: Context,
+    relation: Relation,
+    shift: Shift,
+    point: Sequence[Value],
+    at: Callable[[list[Value]], Value],
+) -> Value | None:
+    """The term at `point`, from the instance of the relation in which it has this shift.
+
+    None if that instance lies outside the relation's domain, or does not determine the term.
+    """
+    base = [coordinate - step for coordinate, step in zip(point, shift, strict=False)]
+    names = dict(zip(relation.variables, base, strict=True))
+    if not all(context.holds(context.value(form, names)) for form in relation.domain):
+        return None
+    lead = context.value(relation.terms[shift], names)
+    if not context.nonzero(lead):
+        return None
+    others = [context.value(relation.rest, names)]
+    for other, coefficient in relation.terms.items():
+        if other != shift:
+            place = [coordinate + step for coordinate, step in zip(base, other, strict=False)]
+            others.append(context.value(coefficient, names) * at(place))
+    return context.ring.reduce(-total(others) * context.invert(lead))
+
+
+def axis_of(relation: Relation) -> int:
+    """The last argument in which the relation's terms differ."""
+    columns = [set(column) for column in zip(*relation.terms, strict=True)]
+    return max([i for i, column in enumerate(columns) if len(column) > 1], default=0)
+
+
+def rewrite(
+    context: Context,
+    relations: Sequence[Relation],
+    point: Sequence[Value],
+    at: Callable[[list[Value]], Value],
+) -> Value | None:
+    """One step towards the terms whose arguments have constant parts `0..order - 1`."""
+    for relation in sorted(relations, key=axis_of, reverse=True):
+        axis = axis_of(relation)
+        steps = [shift[axis] for shift in relation.terms]
+        offset = floor(point[axis].along())
+        edge = max(steps) if offset >= 0 else min(steps)
+        if 0 <= offset < max(steps) - min(steps) or steps.count(edge) > 1:
+            continue
+        limit(abs(offset), MAX_SHIFT, "the shift of an argument")
+        shift = list(relation.terms)[steps.index(edge)]
+        if (value := solve(context, relation, shift, point, at)) is not None:
+            return value
+    return None
+
+
+def term(context: Context, named: Named, args: Sequence[Value]) -> Value:
+    assert named.equation is not None
+    index, parameters = context.integer(args[0]), tuple(args[1:])
+    if not named.given:
+        raise IllDefined(f"{named} has no initial value")
+    start, last = min(named.given), max(named.given)
+    if named.kind != "twosided" and not context.holds(index - start):
+        raise Undefined(f"{named} starts at {start}")
+    if not index.factors:
+        return unrolled(context, named, int(index.number), parameters)
+    if not named.trusted:
+        context.remember(
+            (named, parameters), lambda: require_determined(context, named, parameters)
+        )
+    equation, (low, *_), (high, *_) = (
+        named.equation,
+        min(named.equation.terms),
+        max(named.equation.terms),
+    )
+    n = name(named.parameters[0])
+    domain = () if named.kind == "twosided" else (n + (high - last - 1), n + (low - start))
+    relations = [Relation(equation.variables, equation.terms, equation.rest, domain)]
+    # Shifting a parameter that is a number relates nothing, and only makes formulas longer.
+    relations += [rule for rule in named.rules if args[axis_of(rule)].factors]
+    value = rewrite(context, relations, args, lambda place: context.call(named, 0, place))
+    if value is None:
+        return context.ring.generator((named, *args), lambda: Term(named, *args)).value
+    return value
+
+
+def unrolled(context: Context, named: Named, index: int, parameters: tuple[Value, ...]) -> Value:
+    assert named.equation is not None
+    start = min(named.given)
+    limit(index - start, MAX_TERMS, "the index of a term")
+    known: dict[int, Value | None] = context.remember((named, parameters, "terms"), dict)
+
+    def earlier(place: list[Value]) -> Value:
+        value = known.get(int(place[0].number))
+        if value is None:
+            raise Undefined(f"{named}({place[0].number}) is not determined")
+        return value
+
+    names = dict(zip(named.parameters[1:], parameters, strict=True))
+    for i in range(start + len(known), index + 1):
+        try:
+            if i in named.given:
+                known[i] = context.value(named.given[i], names)
+            else:
+                point = [Value(i), *parameters]
+                known[i] = solve(context, named.equation, max(named.equation.terms), point, earlier)
+        except Undefined:
+            known[i] = None
+    return earlier([Value(index)])
+
+
+def require_determined(context: Context, named: Named, parameters: tuple[Value, ...]) -> None:
+    """Every term from the start on has a value."""
+    assert named.equation is not None
+    terms, given = named.equation.terms, sorted(named.given)
+    names = dict(zip(named.parameters[1:], parameters, strict=True))
+    low, high = min(terms)[0], max(terms)[0]
+    for index in range(given[0], given[0] + high - low):
+        if index not in given:
+            raise IllDefined(f"{named}({index}) needs a value")
+    for index in given:
+        context.value(named.given[index], names)
+    needs = added([named.equation.rest, *terms.values(), number(1) / terms[max(terms)]])
+    body = Node("series", named.parameters[0], needs)
+    for before, after in pairwise([*given, None]):
+        assert before is not None
+        end = None if after is None else Value(after - 1 - high)
+        try:
+            pieces(context, body, names, Value(before + 1 - high), end)
+        except Suspect as failure:
+            if failure.first is None:
+                raise
+            raise IllDefined(f"{named}({failure.first + high}) is not determined") from None

@@ -1,0 +1,254 @@
+"""Sums and products, finite or formal."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import floor, lcm
+from typing import TYPE_CHECKING
+
+from . import expansion, factorials
+from .algebra import ONE, ZERO, Rational, Value, total
+from .binders import Bound, Instance, instance
+from .failures import MAX_TERMS, Residues, Split, Unable, Undefined, limit
+from .powers import Exp, Power, power
+from .region import Region, negated
+from .series import Series
+from .symbols import Index, Symbol
+from .syntax import Node
+
+if TYPE_CHECKING:
+    from .context import Context, Names
+
+MAX_PIECES = 500
+
+
+class Suspect(Unable):
+    """A term is undefined on a part of the range, which may have no integer point."""
+
+    first: int | None = None  # no term before this one lies in that part
+    region: Region
+
+
+@dataclass
+class Piece:
+    context: Context  # its last index runs through the piece
+    place: Value  # the bound variable, in terms of that index
+    value: Value
+
+
+def pieces(
+    context: Context, node: Node, names: Names, low: Value, high: Value | None
+) -> list[Piece]:
+    """The body of a binder on its whole range, which is cut up until every part reads alike."""
+    k = context.fresh(Index, node.head)
+    ends = [k.value - low] if high is None else [k.value - low, high - k.value]
+    pending, done = [(context.region.where(*map(context.linear, ends)), k.value)], []
+    while pending:
+        limit(len(pending) + len(done), MAX_PIECES, "the number of cases in a sum")
+        region, place = pending.pop()
+        if region.is_empty():
+            continue
+        inner = type(context)(context.ring, (*context.indices, k), region, context.near)
+        try:
+            done.append(Piece(inner, place, inner.value(node.args[0], {**names, node.head: place})))
+        except Split as split:
+            pending += [(region.where(form), place) for form in (split.form, negated(split.form))]
+        except Residues as residues:
+            if residues.index != k.name:
+                raise
+            for r in range(q := residues.modulus):
+                slopes = [(form, form.get(k.key, 0)) for form in region.forms]
+                forms = [form | {k.key: a * q, 0: form[0] + a * r} for form, a in slopes]
+                pending.append(
+                    (Region(forms), place + (k.value * (q - 1) + r) * place.along(k.key))
+                )
+        except Undefined as failure:
+            suspect = Suspect(f"a term may be undefined: {failure}")
+            first = region.minimum(inner.linear(place))
+            suspect.first, suspect.region = None if first is None else floor(first), region
+            suspect.node = failure.node
+            raise suspect from None
+    return done
+
+
+class Sum(Bound):
+    """Its range has a length `>= 0`, and each term is defined."""
+
+    def pieces(self, context: Context) -> list[Piece]:
+        return checked_pieces(context, self.instance)
+
+    def orders(self, context: Context, x: Symbol) -> list[Value]:
+        """A linear bound on the terms is least at an end of the range."""
+        forms, ends = [], self.args[: len(self.instance.template.args) - 1]
+        for piece in self.pieces(context):
+            k = piece.context.indices[-1]
+            for form in expansion.orders(piece.context, piece.value, x):
+                slope = Value(form.along(k.key)) / Value(piece.place.along(k.key))
+                if len(ends) == 1 and slope.number < 0:
+                    raise Unable("the terms have ever lower exponents")
+                forms += [form + slope * (end - piece.place) for end in ends]
+        return forms
+
+
+class Product(Bound):
+    def is_nonzero(self, context: Context) -> bool:
+        template = self.instance.template
+        inverse = Node("product", template.head, Node("inv", None, template.args[0]))
+        return pieces(context, inverse, self.instance.names(), *self.args[:2]) is not None
+
+
+class Formal(Sum):
+    """An infinite sum whose terms have ever higher exponents."""
+
+    def series(self, context: Context, x: Symbol) -> Series:
+        ring, template, low = context.ring, self.instance.template, int(self.args[0].number)
+        if self.support & ring.indices:
+            return expansion.bounded(context, self, x)
+        bounds, grid = convergence(context, self.instance), 1
+        for piece in self.pieces(context):
+            roots = [s for s in ring.within(ring.support(piece.value)) if isinstance(s, Exp)]
+            grid = lcm(grid, *[root.degree for root in roots if root.base == x.value])
+        start = floor(min([context.linear(form)[0] for form in self.orders(context, x)], default=0))
+        terms: list[Series] = []
+
+        def rule(i: int) -> Value:
+            exponent = series.exponent(i)
+            for piece, form in bounds:
+                inner = piece.context
+                region = inner.region.where(inner.linear(Value(exponent) - form))
+                last = None if region.is_empty() else region.maximum(inner.linear(piece.place))
+                while last is not None and low + len(terms) <= last:
+                    limit(len(terms), MAX_TERMS, "the number of terms")
+                    terms.append(context.series(body(context, self.instance, low + len(terms)), x))
+                    if grid % terms[-1].whole_grid():
+                        raise Unable("the terms have unexpected fractional exponents")
+            return total([term.at(exponent) for term in terms])
+
+        series = Series(ring, start, grid, rule)
+        return series
+
+
+def checked_pieces(context: Context, whole: Instance) -> list[Piece]:
+    high = None if whole.template.op == "series" else whole.args[1]
+    return context.remember(
+        (whole, "pieces"),
+        lambda: pieces(context, whole.template, whole.names(), whole.args[0], high),
+    )
+
+
+def body(context: Context, whole: Instance, place: Value | Rational) -> Value:
+    place = place if isinstance(place, Value) else Value(place)
+    return context.value(whole.template.args[0], {**whole.names(), whole.template.head: place})
+
+
+def convergence(context: Context, whole: Instance) -> list[tuple[Piece, Value]]:
+    """Bounds on the terms' exponents in their first series variable, which go to infinity."""
+    near, bounds = expansion.variables(context, *whole.args), []
+    for piece in checked_pieces(context, whole):
+        inner, ring = piece.context, context.ring
+        k = inner.indices[-1]
+        finite = any(form.get(k.key, 0) < 0 for form in inner.region.forms)
+        if not piece.value:
+            continue
+        if not near and not finite:
+            raise Unable("an infinite sum needs a series variable")
+        if len(near) > 1:
+            expansion.require_regular(inner, piece.value)
+            for symbol in ring.within(ring.support(piece.value)):
+                if isinstance(symbol, Power):
+                    expansion.origin(inner, symbol.args[0])
+        for form in expansion.orders(inner, piece.value, near[0]) if near else []:
+            if form.along(k.key) <= 0 and not finite:
+                raise Unable("the exponents of the terms do not go to infinity")
+            bounds.append((piece, form))
+    return bounds
+
+
+def read(context: Context, node: Node, names: Names) -> Value:
+    low, *high = [context.integer(context.value(end, names)) for end in node.args[1:]]
+    if not high:
+        whole = instance(context, node, names)
+        return context.remember(whole, lambda: formal(context, whole))
+    length = high[0] - low + 1
+    if not length.factors:
+        limit(int(length.number), MAX_TERMS, "the number of terms")
+        places = [{**names, node.head: low + j} for j in range(int(length.number))]
+        terms = [context.value(node.args[0], place) for place in places]
+        return context.ring.reduce(total(terms)) if node.op == "sum" else context.ring.times(terms)
+    if context.region.entails(context.linear(-length)) or not context.holds(length):
+        return ZERO if node.op == "sum" else ONE
+    whole = instance(context, node, names)
+    return context.remember(whole, lambda: finite(context, whole))
+
+
+def formal(context: Context, whole: Instance) -> Value:
+    if (value := whole.by_lemma(context)) is not None:
+        return value
+    try:
+        convergence(context, whole)
+    except Suspect as suspect:
+        if suspect.first is not None and not context.indices:
+            body(context, whole, suspect.first)  # raises if the suspicion is right
+        raise
+    return whole.generator(context, Formal)
+
+
+def finite(context: Context, whole: Instance) -> Value:
+    if (value := whole.by_lemma(context)) is not None:
+        return value
+    low, high, *leaves = whole.args
+    is_sum = whole.template.op == "sum"
+    family = whole.template, *leaves, factorials.class_of(low), factorials.class_of(high)
+    first = context.remember(family, lambda: whole)
+    if first != whole and not whole.has_lemma(context):
+        return peeled(context, first, low, high)
+    parts = checked_pieces(context, whole)
+    if is_sum and not any(piece.value for piece in parts):
+        return ZERO
+    if (
+        not is_sum
+        and len(parts) == 1
+        and (value := as_factorials(context, parts[0], low, high)) is not None
+    ):
+        return value
+    return whole.generator(context, Sum if is_sum else Product)
+
+
+def peeled(context: Context, first: Instance, low: Value, high: Value) -> Value:
+    """A sum or product from one with the same body, whose ends differ by constants."""
+    base = context.remember(first, lambda: finite(context, first))
+    gained: list[Value] = []
+    lost: list[Value] = []
+    for start, steps in ((low, first.args[0] - low), (first.args[1] + 1, high - first.args[1])):
+        count = int(steps.number)
+        limit(abs(count), MAX_TERMS, "the number of terms")
+        gained += [body(context, first, start + j) for j in range(count)]
+        lost += [body(context, first, start + j) for j in range(count, 0)]
+    if first.template.op == "sum":
+        return context.ring.reduce(total([base, *gained, *[-term for term in lost]]))
+    return context.ring.times([base, *gained, *map(context.invert, lost)])
+
+
+def as_factorials(context: Context, piece: Piece, low: Value, high: Value) -> Value | None:
+    """A product of factors `slope*k + rest` is made of powers and rising factorials."""
+    ring, k, length = context.ring, piece.context.indices[-1], high - low + 1
+    if piece.place != k.value or not piece.value:
+        return None
+    constant, runs = Value(piece.value.number), []
+    for factor, exponent in piece.value.factors.items():
+        parts = Value(1, {factor: 1}).collect(k.field)
+        slope = parts[max(parts)]
+        if max(parts) > k.key or ring.support(*parts.values()) & k.field:
+            return None
+        if ring.support(slope) & ring.indices or not ring.is_independent(slope):
+            return None
+        constant *= slope**exponent
+        if k.key in parts:
+            runs.append((parts.get(0, ZERO) * context.invert(slope) + low, Value(exponent)))
+    if not all(
+        ring.is_independent(part) for a, _ in runs for part in a.collect(ring.indices).values()
+    ):
+        return None
+    parts = [factorials.rising(context, ring.reduce(a), length) for a, _ in runs]
+    powers = [power(context, part, e) for part, (_, e) in zip(parts, runs, strict=True)]
+    return ring.times([power(context, constant, length), *powers])

@@ -1,0 +1,213 @@
+"""Syntax trees, substitution in them, and their text."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from math import prod
+from typing import Any
+
+from .failures import MAX_NODES, Invalid, limit
+
+# These bind the name `head` in their first argument. `series` is a sum that runs to infinity.
+BINDERS = ("sum", "product", "series", "coeff", "integral")
+
+
+class Node:
+    """`a - b` is `+(a, neg(b))` and `a/b` is `*(a, inv(b))`; `+` and `*` take many arguments."""
+
+    __slots__ = ("args", "free", "hash", "head", "op", "polynomial", "size")
+
+    def __init__(self, op: str, head: Any = None, *args: Node) -> None:
+        self.op, self.head, self.args = op, head, args
+        self.hash = hash((op, head, *[arg.hash for arg in args]))
+        self.size: int = 1 + sum([arg.size for arg in args])
+        limit(self.size, MAX_NODES, "the size of a formula")
+        frees = [arg.free for arg in args]
+        if op in BINDERS:
+            frees[0] -= {head}
+        self.free: frozenset[str] = frozenset([head] if op == "name" else ()).union(*frees)
+        # A polynomial has a value wherever its names have one.
+        self.polynomial: bool = op in ("name", "number")
+        if op in ("+", "*", "neg"):
+            self.polynomial = all(arg.polynomial for arg in args)
+        elif op == "^":
+            self.polynomial = args[0].polynomial and args[1].op == "number"
+        elif op == "inv":
+            self.polynomial = args[0].op == "number" and args[0].head != 0
+
+    def __hash__(self) -> int:
+        return self.hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Node) and self.parts() == other.parts()
+
+    def parts(self) -> tuple[object, ...]:
+        return self.hash, self.op, self.head, self.args
+
+    def __add__(self, other: Node | int) -> Node:
+        return Node("+", None, self, other if isinstance(other, Node) else number(other))
+
+    def __neg__(self) -> Node:
+        return Node("neg", None, self)
+
+    def __sub__(self, other: Node | int) -> Node:
+        return self + -other
+
+    def __mul__(self, other: Node) -> Node:
+        return Node("*", None, self, other)
+
+    def __truediv__(self, other: Node) -> Node:
+        return self * Node("inv", None, other)
+
+    def __pow__(self, other: Node) -> Node:
+        return Node("^", None, self, other)
+
+    def __str__(self) -> str:
+        return show(self)
+
+
+def number(value: int) -> Node:
+    return Node("number", value) if value >= 0 else -Node("number", -value)
+
+
+def name(text: str) -> Node:
+    return Node("name", text)
+
+
+def added(terms: Iterable[Node]) -> Node:
+    return Node("+", None, number(0), *terms)
+
+
+def fresh(text: str, taken: Iterable[str]) -> str:
+    used = set(taken)
+    while text in used:
+        text += "_"
+    return text
+
+
+def substitute(node: Node, values: Mapping[str, Node]) -> Node:
+    """Replaces free names all at once, and renames a bound name that would capture."""
+    if node.free.isdisjoint(values):
+        return node
+    if node.op == "name":
+        return values[node.head]
+    if node.op not in BINDERS:
+        return Node(node.op, node.head, *[substitute(arg, values) for arg in node.args])
+    body, *bounds = node.args
+    inner = {key: values[key] for key in body.free - {node.head} if key in values}
+    entering = frozenset().union(*[value.free for value in inner.values()])
+    variable = fresh(node.head, entering | (body.free - {node.head}))
+    body = substitute(body, {**inner, node.head: name(variable)})
+    return Node(node.op, variable, body, *[substitute(bound, values) for bound in bounds])
+
+
+def occurs(node: Node, test: Callable[[Node], bool]) -> bool:
+    return test(node) or any(occurs(arg, test) for arg in node.args)
+
+
+def linear(node: Node, unknown: Callable[[Node], bool]) -> tuple[list[tuple[Node, Node]], Node]:
+    """Pairs (coefficient, unknown) and a rest that add up to `node`."""
+    if unknown(node):
+        return [(number(1), node)], number(0)
+    inside = [i for i, arg in enumerate(node.args) if occurs(arg, unknown)]
+    if not inside:
+        return [], node
+    if node.op == "+":
+        parts = [linear(arg, unknown) for arg in node.args]
+        return [pair for pairs, _ in parts for pair in pairs], added(rest for _, rest in parts)
+    if node.op not in ("*", "neg") or len(inside) > 1:
+        raise Invalid(f"{node} is not linear in its unknowns")
+    pairs, rest = linear(node.args[inside[0]], unknown)
+    before, after = node.args[: inside[0]], node.args[inside[0] + 1 :]
+    pairs = [(Node(node.op, None, *before, c, *after), term) for c, term in pairs]
+    return pairs, Node(node.op, None, *before, rest, *after)
+
+
+def constant(node: Node) -> Fraction:
+    """The value of a sum or product of numbers."""
+    if node.op == "number":
+        return Fraction(node.head)
+    if not node.polynomial or node.op in ("name", "^"):
+        raise Invalid(f"{node} is not a number")
+    values = [constant(arg) for arg in node.args]
+    if node.op in ("+", "*"):
+        return Fraction(sum(values) if node.op == "+" else prod(values))
+    return -values[0] if node.op == "neg" else 1 / values[0]
+
+
+def whole(node: Node) -> int:
+    value = constant(node)
+    if value.denominator != 1:
+        raise Invalid(f"{node} is not an integer")
+    return int(value)
+
+
+def lift(binder: Node) -> tuple[Node, tuple[Node, ...]]:
+    """A binder as a template in `#0`, `#1`, ... and the arguments that fill it, bounds first.
+
+    Each largest polynomial that is free of bound names is an argument, so that sums which
+    differ by a substitution have one template.
+    """
+    arguments = list(binder.args[1:])
+
+    def abstract(node: Node, bound: dict[str, str]) -> Node:
+        if node.polynomial and node.free.isdisjoint(bound):
+            arguments.append(node)
+            return name(f"#{len(arguments) - 1}")
+        if node.op == "name":
+            return name(bound[node.head])
+        if node.op == "^" and node.args[1].op == "number":
+            return abstract(node.args[0], bound) ** node.args[1]
+        if node.op in BINDERS:
+            return bind(node, bound, [abstract(arg, bound) for arg in node.args[1:]])
+        return Node(node.op, node.head, *[abstract(arg, bound) for arg in node.args])
+
+    def bind(node: Node, bound: dict[str, str], limits: list[Node]) -> Node:
+        variable = fresh("x" if node.op in ("coeff", "integral") else "k", bound.values())
+        body = abstract(node.args[0], {**bound, node.head: variable})
+        return Node(node.op, variable, body, *limits)
+
+    template = bind(binder, {}, [name(f"#{i}") for i in range(len(arguments))])
+    return template, tuple(arguments)
+
+
+PRECEDENCE = {"+": 0, "*": 1, "inv": 1, "neg": 2, "^": 3}
+
+
+def show(node: Node, level: int = 0) -> str:
+    """Text that parses to the same tree; in brackets if it binds less tightly than `level`."""
+    op, args = node.op, node.args
+    if op == "+":
+        rest = [
+            f" - {show(a.args[0], 1)}" if a.op == "neg" else f" + {show(a, 1)}" for a in args[1:]
+        ]
+        text = show(args[0], 1) + "".join(rest)
+    elif op == "*":
+        rest = [f"/{show(a.args[0], 3)}" if a.op == "inv" else f"*{show(a, 3)}" for a in args[1:]]
+        text = show(args[0], 2) + "".join(rest)
+    elif op == "^":
+        text = f"{show(args[0], 4)}^{show(args[1], 4)}"
+    elif op in ("neg", "inv"):
+        text = ("-" if op == "neg" else "1/") + show(args[0], 3)
+    else:
+        return show_atom(node, [show(arg) for arg in args])
+    return f"({text})" if PRECEDENCE[op] < level else text
+
+
+def show_atom(node: Node, args: list[str]) -> str:
+    op, head = node.op, node.head
+    if op in ("name", "number", "constant"):
+        return str(head)
+    if op == "coeff":
+        return f"coeff({args[0]}, {head}, {args[1]})"
+    if op in BINDERS:
+        low, high = {"series": (args[1], "inf"), "integral": ("0", args[1])}.get(op, args[1:])
+        return f"{'sum' if op == 'series' else op}({args[0]}, {head} = {low}..{high})"
+    if op not in ("call", "hyper"):
+        return f"{op}({', '.join(args)})"
+    target, primes = head[0], "'" * head[1]
+    if op == "hyper":
+        upper, lower = ", ".join(args[:target]), ", ".join(args[target:-1])
+        return f"hyper{primes}([{upper}], [{lower}], {args[-1]})"
+    return f"{target}{primes}({', '.join(args[: getattr(target, 'arity', None)])})"

@@ -1,0 +1,109 @@
+"""The rules that move a linear combination under a sum or under a coefficient."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .context import Context
+from .document import Fields
+from .failures import MAX_SHIFT, Invalid, limit, require
+from .goals import Goal
+from .parser import Parser
+from .rules import Subgoals
+from .syntax import Node, added, linear, name, number, substitute
+
+
+def require_new(goal: Goal, variable: str) -> None:
+    taken = goal.left.free | goal.right.free | {*goal.indices, *goal.near}
+    require(variable not in taken, f"{variable} is already in use")
+
+
+def under_derivatives(node: Node) -> Node:
+    return under_derivatives(node.args[0]) if node.op == "diff" else node
+
+
+def summand(node: Node, place: Node) -> Node:
+    """The term at `place` of a sum, or of a derivative of a sum."""
+    if node.op == "diff":
+        return Node("diff", None, summand(node.args[0], place), *node.args[1:])
+    return substitute(node.args[0], {node.head: place})
+
+
+def require_range(context: Context, low: Node, high: Node) -> None:
+    length = context.integer(context.value(high)) - context.integer(context.value(low)) + 1
+    require(context.region.entails(context.linear(length)), f"{low}..{high} may run backwards")
+
+
+def telescope(goal: Goal, step: Fields) -> Subgoals:
+    """Cuts the ranges of the sums on the left into pieces that telescope, and gaps that stay."""
+    pairs, rest = linear(goal.left, lambda node: under_derivatives(node).op in ("sum", "series"))
+    context, variable = goal.context(), step.text("index")
+    require_new(goal, variable)
+    k, boundary = name(variable), [rest]
+    sums = [under_derivatives(node) for _, node in pairs]
+    starts: list[Node] | None = [node.args[1] for node in sums]
+
+    def keep_gaps(starts: list[Node], ends: list[Node]) -> None:
+        for (c, node), low, high in zip(pairs, starts, ends, strict=True):
+            require_range(context, low, high)
+            boundary.append(c * Node("sum", variable, summand(node, k), low, high))
+
+    for i, data in enumerate(step.items("pieces"), 1):
+        piece = Fields(data)
+        index, first, last = Parser(piece.text("range")).all(Parser.range)
+        stride = piece.integer("stride") if "stride" in piece.data else 1
+        limit(stride, MAX_SHIFT, "a stride")
+        if starts is None or index != variable or stride < 1:
+            raise Invalid(f"piece {i} does not continue the range of {variable}")
+        low, antidifference = (
+            goal.resolve(first),
+            goal.formula(piece.text("antidifference"), variable),
+        )
+        domain, q = [k - low], number(stride)
+        require(variable not in low.free, f"{low} depends on {variable}")
+        context.integer(context.value(low))
+        keep_gaps(starts, [q * low - 1] * len(pairs))
+        boundary.append(-substitute(antidifference, {variable: low}))
+        if last is None:
+            require(all(node.op == "series" for node in sums), "a finite sum ends before inf")
+            context.value(goal.left)
+            context.value(Node("series", variable, antidifference, low))  # so it tends to 0
+            starts = None
+        else:
+            high = goal.resolve(last)
+            require_range(context, low, high)
+            boundary.append(substitute(antidifference, {variable: high + 1}))
+            domain.append(high - k)
+            starts = [q * (high + 1)] * len(pairs)
+        places = [k] if stride == 1 else [q * k + r for r in range(stride)]
+        terms = added(c * summand(node, place) for c, node in pairs for place in places)
+        difference = substitute(antidifference, {variable: k + 1}) - antidifference
+        inner = replace(
+            goal.where(*domain), left=terms, right=difference, indices=(*goal.indices, variable)
+        )
+        yield f"piece {i}", inner, piece.take("step")
+        piece.finish()
+    if starts is not None:
+        require(all(node.op == "sum" for node in sums), "an infinite sum has no infinite piece")
+        keep_gaps(starts, [node.args[2] for node in sums])
+    yield "boundary", replace(goal, left=added(boundary)), step.take("boundary")
+
+
+def coefficients(goal: Goal, step: Fields) -> Subgoals:
+    """The coefficient of `x^N` in `x*G' - N*G` is 0."""
+    pairs, rest = linear(goal.left, lambda node: node.op == "coeff")
+    context, variable = goal.context(), step.text("variable")
+    require_new(goal, variable)
+    x, power = name(variable), goal.formula(step.text("exponent"))
+    primitive, terms = goal.formula(step.text("antiderivative"), variable), []
+    for c, node in pairs:
+        for exponent in (power, node.args[1]):
+            context.integer(context.value(exponent))
+        terms.append(c * x ** (power - node.args[1]) * substitute(node.args[0], {node.head: x}))
+    require(variable not in power.free, f"{power} depends on {variable}")
+    remainder = goal.formula(step.text("remainder"), variable)
+    exact = x * Node("diff", None, primitive, x, number(1)) - power * primitive + remainder
+    inner = replace(goal, left=added(terms), right=exact, near=(variable, *goal.near))
+    yield "step", inner, step.take("step")
+    left = rest + Node("coeff", variable, remainder, power)
+    yield "boundary", replace(goal, left=left), step.take("boundary")
