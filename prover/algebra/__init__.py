@@ -1,0 +1,1 @@
+"""Exact algebra on FLINT: vectors of rational functions, elimination, and telescoping."""

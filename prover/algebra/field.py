@@ -1,0 +1,86 @@
+"""Polynomials over the integers whose quotients form a field of coefficients."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from typing import TypeAlias
+
+from flint import fmpz_mpoly, fmpz_mpoly_ctx
+
+Poly: TypeAlias = fmpz_mpoly
+
+
+class Field:
+    """The first name is the main variable. Names are formulas, so that text is one too."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        self.context = fmpz_mpoly_ctx.get(tuple(names), "lex")
+        self.variables = self.context.gens()
+        self.main = self.variables[0]
+        self.zero, self.one = self.context.constant(0), self.context.constant(1)
+
+    def shifted(self, poly: Poly, steps: Sequence[int]) -> Poly:
+        """Adds the steps to the first variables."""
+        if poly.is_constant():
+            return poly
+        moved = [variable + step for variable, step in zip(self.variables, steps, strict=False)]
+        return poly.compose(*moved, *self.variables[len(moved) :])
+
+    def coefficient(self, poly: Poly, power: int) -> Poly:
+        """Of a power of the main variable."""
+        quotient = poly // self.main**power
+        return quotient if degree(quotient) < 1 else quotient.subs({0: 0})
+
+
+def degree(poly: Poly) -> int:
+    """In the main variable; -1 for zero."""
+    return int(poly.monomial(0)[0]) if poly else -1
+
+
+def gcd_of(first: Poly, others: Iterable[Poly]) -> Poly:
+    for other in others:
+        if first.is_one():
+            break
+        first = first.gcd(other)
+    return first
+
+
+def lcm_of(first: Poly, others: Iterable[Poly]) -> Poly:
+    for other in others:
+        if not other.is_one() and other != first:
+            first = first * (other / first.gcd(other))
+    return first
+
+
+def constant_part(numerator: Poly, denominator: Poly) -> Fraction:
+    """A number that grows by 1 when the quotient does, and equals it if that is a number."""
+    lead = denominator.monomial(0)
+    return Fraction(int(numerator[lead]), int(denominator.leading_coefficient()))
+
+
+def factor_texts(poly: Poly) -> tuple[int, list[str]]:
+    content, factors = poly.factor()
+    texts = []
+    for factor, exponent in sorted(factors, key=lambda pair: (len(pair[0]), str(pair[0]))):
+        text = str(factor) if len(factor) == 1 else f"({factor})"
+        texts.append(text if exponent == 1 else f"{text}^{exponent}")
+    return int(content), texts
+
+
+def show(numerator: Poly, denominator: Poly | None = None, *extra: str) -> str:
+    """The quotient, factored, times further factors."""
+    if not numerator:
+        return "0"
+    top, above = factor_texts(numerator)
+    bottom, below = factor_texts(denominator) if denominator is not None else (1, [])
+    number = Fraction(top, bottom)
+    above = [str(abs(number.numerator))] * (abs(number.numerator) != 1) + above + list(extra)
+    below = [str(number.denominator)] * (number.denominator != 1) + below
+    return "-" * (number < 0) + "/".join(["*".join(above) or "1", *below])
+
+
+def joined(terms: Iterable[str]) -> str:
+    """The sum of products, each of which may start with a minus sign."""
+    first, *rest = [term for term in terms if term != "0"] or ["0"]
+    return first + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in rest)

@@ -1,0 +1,117 @@
+"""Shifts and derivatives, by what they do to the generators of the normal form."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from prover.verifier.algebra import Value
+from prover.verifier.binders import Bound
+from prover.verifier.context import Context
+from prover.verifier.failures import Unable
+from prover.verifier.functions import Function
+from prover.verifier.goals import Goal
+from prover.verifier.sequences import Term
+from prover.verifier.symbols import Derivative, Symbol, Variable
+from prover.verifier.syntax import Node, name, substitute
+
+MAX_GENERATORS = 80
+
+
+class NotClosed(Unable):
+    """The images of an element do not stay in a space of finite dimension."""
+
+
+class Action(ABC):
+    def __init__(self, context: Context, variables: Sequence[Symbol]) -> None:
+        self.context, self.variables = context, variables
+        self.moving = sum(variable.field for variable in variables)
+        self.images: dict[Symbol, Value] = {}
+
+    def image(self, symbol: Symbol) -> Value:
+        if symbol not in self.images:
+            self.images[symbol] = self.compute(symbol)
+        return self.images[symbol]
+
+    @abstractmethod
+    def compute(self, symbol: Symbol) -> Value: ...
+
+
+class Shift(Action):
+    def __init__(self, goal: Goal, context: Context, steps: Mapping[str, int]) -> None:
+        super().__init__(context, [n for n in context.indices if n.name in steps])
+        self.goal, self.steps = goal, steps
+
+    def compute(self, symbol: Symbol) -> Value:
+        return self.context.value(shifted(formula(self.goal, self.context, symbol), self.steps))
+
+
+class Derivation(Action):
+    def compute(self, symbol: Symbol) -> Value:
+        return self.context.diff(symbol.value, self.variables[0])
+
+
+def formula(goal: Goal, context: Context, symbol: Symbol) -> Node:
+    return context.remember((symbol, "formula"), lambda: goal.formula(symbol.text(goal.ring.show)))
+
+
+def shifted(node: Node, steps: Mapping[str, int], times: int = 1) -> Node:
+    return substitute(node, {n: name(n) + d * times for n, d in steps.items() if d * times})
+
+
+def family(symbol: Symbol) -> object:
+    """Generators of one family are mapped to combinations of each other."""
+    if isinstance(symbol, Derivative):
+        return family(symbol.inner)
+    if isinstance(symbol, Term | Function):
+        return symbol.named
+    return symbol.instance.template if isinstance(symbol, Bound) else symbol
+
+
+@dataclass(frozen=True)
+class Closure:
+    generators: list[Symbol]
+    scalars: list[Symbol]  # the variables, and the constants that have to be coefficients
+
+
+def close(context: Context, actions: Sequence[Action], values: Sequence[Value]) -> Closure:
+    """All the symbols that the actions lead to.
+
+    A constant stays a generator where it can, because the verifier cannot always tell whether a
+    coefficient with constants in it vanishes.
+    """
+    ring, moving = context.ring, actions[0].moving if actions else 0
+    found: dict[Symbol, None] = {}
+    needed: list[Symbol] = []  # as coefficients, for the closure to be finite
+    pending = list(values)
+    while pending:
+        value = pending.pop()
+        needed += [
+            s for f, e in value.factors.items() if e < 0 and len(f) > 1 for s in ring.within(f.mask)
+        ]
+        for symbol in ring.occurring(value):
+            if symbol in found:
+                continue
+            found[symbol] = None
+            if len(found) > MAX_GENERATORS:
+                raise NotClosed(f"no recurrence or equation closes on {ring.show(symbol.value)}")
+            if symbol.relation:
+                pending.append(symbol.relation[1])
+                needed += ring.occurring(symbol.relation[1])
+            if symbol.support & moving and not isinstance(symbol, Variable):
+                for image in [action.image(symbol) for action in actions]:
+                    pending.append(image)
+                    needed += multipliers(context, symbol, image)
+    constants = [s for s in needed if not s.support & moving and not s.relation]
+    scalars = [s for s in found if s in constants or (isinstance(s, Variable) and not s.relation)]
+    return Closure([symbol for symbol in found if symbol not in scalars], scalars)
+
+
+def multipliers(context: Context, symbol: Symbol, image: Value) -> list[Symbol]:
+    """The symbols in the coefficients of the symbol's own family, in its image."""
+    ring = context.ring
+    relatives = sum(s.field for s in ring.occurring(image) if family(s) == family(symbol))
+    parts = image.part(1).collect(relatives) if relatives else {}
+    above = [s for key, part in parts.items() if key for s in ring.occurring(part)]
+    return above + (ring.occurring(image.part(-1)) if above or parts.keys() - {0} else [])

@@ -1,0 +1,129 @@
+"""Creative telescoping with a derivative: recurrences for coefficients and for integrals."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from prover.algebra.ansatz import derivation_shapes, envelope
+from prover.algebra.field import degree, show
+from prover.algebra.telescopers import Equation, Telescoper, telescoper
+from prover.algebra.vectors import Vector, added
+from prover.engine.actions import Derivation, NotClosed, close
+from prover.engine.domains import Step, deepened, on, shrinking, within
+from prover.engine.module import Coefficients, Module
+from prover.engine.relations import Found, Subject, Terms
+from prover.verifier.document import Fields
+from prover.verifier.failures import Unable
+from prover.verifier.goals import Goal
+from prover.verifier.region import Form, Region
+from prover.verifier.symbols import Variable
+from prover.verifier.syntax import Node, fresh, name, number, substitute
+from prover.verifier.telescoping import coefficients as coefficients_rule
+
+
+@dataclass(frozen=True)
+class Solution:
+    module: Module
+    telescoper: Telescoper
+    titles: list[str]
+
+    def coefficients(self) -> list[str]:
+        return [show(c) for c in self.telescoper.coefficients]
+
+
+def variable_of(subject: Subject) -> Node:
+    goal = subject.goal
+    return name(fresh("x", {*goal.indices, *goal.near, *subject.pattern.free, *goal.scope.lets}))
+
+
+def solve(subject: Subject, terms: Terms, series: list[Node], exponent: Node) -> Solution | None:
+    """`sum(c[i] * series[i]) = x*G' - exponent*G + remainder`, with a Laurent polynomial as that."""
+    ring, lemmas, region = subject.goal.ring, subject.lemmas, Region(subject.domain(terms))
+    inner = replace(subject.goal, near=(variable_of(subject).head, *subject.goal.near))
+    titles: list[str] = []
+    while True:
+        goal = on(lemmas.applied(inner, titles), deepened(region))
+        context = goal.context()
+        values = [context.value(node) for node in series]
+        if (title := lemmas.missing(goal, region, [], values, titles)) is None:
+            break
+        titles.insert(0, title)
+    action, power = Derivation(context, context.near[:1]), context.value(exponent)
+    closure = close(context, [action], [*values, power])
+    field = Coefficients(ring, action.variables, [closure])
+    if any(s.support & ring.indices and not isinstance(s, Variable) for s in field.symbols):
+        raise NotClosed(f"{subject.pattern} is not holonomic")
+    module, x = Module(ring, closure, field), field.main
+    targets, level = [module.vector(value) for value in values], module.vector(power)
+
+    def act(vector: Vector) -> Vector:
+        slope = module.apply(action, vector).scaled(x, field.one)
+        return added(field, [slope, module.times(vector, level).scaled(-field.one, field.one)])
+
+    basis = module.basis(action, targets)
+    matrix = {m: module.image(action, m).scaled(x, field.one).fractions() for m in basis}
+    shapes, free = derivation_shapes(field, matrix, targets), []
+    for monomial, shape in shapes.items():
+        fixed = not ring.support(module.factors_of(monomial)) & action.moving
+        if fixed and power.factors:
+            low = int(shape.denominator.term_content().degrees()[0])
+            high = shape.degree - degree(shape.denominator)
+            free += [Vector({monomial: x ** (low + j)}, x**low) for j in range(-low, high + 1)]
+    found = telescoper(field, [Equation(targets, shapes, act, False, free)])
+    return None if found is None else Solution(module, found, titles)
+
+
+def for_coefficient(subject: Subject, terms: Terms) -> Found | None:
+    x, exponent = variable_of(subject), subject.pattern.args[1]
+    nodes = [subject.node(term) for term in terms]
+    if any(node.op != "coeff" for node in nodes):
+        raise Unable("no equation is known for the derivatives of a coefficient")
+    series = [x ** (exponent - n.args[1]) * substitute(n.args[0], {n.head: x}) for n in nodes]
+    if (solution := solve(subject, terms, series, exponent)) is None:
+        return None
+    module, found, coefficients = solution.module, solution.telescoper, solution.coefficients()
+    check: Step = (
+        {"rule": "normal form", "using": solution.titles} if solution.titles else "normal form"
+    )
+    step: dict[str, Any] = {
+        "rule": "coefficients",
+        "variable": x.head,
+        "exponent": str(exponent),
+        "antiderivative": module.show(found.certificates[0]),
+        "remainder": module.show(found.remainders[0]),
+        "step": check,
+        "boundary": "normal form",
+    }
+    goal = on(subject.goal, subject.domain(terms)).vanishing(
+        subject.combination(terms, coefficients)
+    )
+    margins: list[Form] = []
+
+    def attempt(outer: Goal) -> str:
+        (_, inner, _), (_, boundary, _) = coefficients_rule(outer, Fields(step))
+        right = boundary.context().value(boundary.left)
+        inner = subject.lemmas.applied(inner, solution.titles)
+        if inner.difference(inner.context()):
+            step["step"] = subject.lemmas.search.prove(inner)
+        return goal.ring.show(right)
+
+    right = shrinking(goal, margins, attempt)
+    domain = within(goal, margins).context().region.forms
+    return Found(terms[: len(coefficients)], coefficients, right, domain, step)
+
+
+def for_integral(subject: Subject, terms: Terms) -> Found | None:
+    """The relation is proved by differentiating it, so it needs no rule of its own."""
+    x, end = variable_of(subject), subject.pattern.args[1]
+    series = [x * substitute(n.args[0], {n.head: x}) for n in map(subject.node, terms)]
+    if (solution := solve(subject, terms, series, number(0))) is None:
+        return None
+    primitive = solution.module.show(solution.telescoper.certificates[0])
+    right = substitute(subject.goal.formula(primitive, x.head), {x.head: end})
+    coefficients, domain = solution.coefficients(), subject.domain(terms)
+    goal = replace(
+        on(subject.goal, domain), left=subject.combination(terms, coefficients), right=right
+    )
+    proof = subject.lemmas.search.differentiate(goal)
+    return Found(terms[: len(coefficients)], coefficients, str(right), domain, proof)

@@ -1,0 +1,20 @@
+"""Why a search stops, and where a counterexample is then worth looking for."""
+
+from __future__ import annotations
+
+from prover.verifier.algebra import Rational
+from prover.verifier.failures import Failure, Unable, Undefined
+
+
+class Mismatch(Unable):
+    """The two sides have different normal forms where no variable is left."""
+
+
+class Stuck(Unable):
+    """No rule applies. The goal may be false or undefined at `point`, up to `exponent`."""
+
+    def __init__(self, cause: Failure, point: dict[str, int]) -> None:
+        super().__init__(cause.describe())
+        self.point = point
+        self.exponent: Rational = 0
+        self.final = isinstance(cause, Undefined | Mismatch)  # no other strategy will do better

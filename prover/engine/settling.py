@@ -1,0 +1,160 @@
+"""From a claim to its verdict: search, write the certificate, and have the verifier replay it."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any
+
+from prover import planner, verifier
+from prover.engine.definitions import examine
+from prover.engine.numeric import Difference, first_difference
+from prover.engine.refutation import Counterexample, Evaluator, Point, points
+from prover.engine.obstacles import Stuck
+from prover.engine.search import Search
+from prover.engine.writing import certificate_text, summary
+from prover.language import Claim
+from prover.verifier.algebra import Rational
+from prover.verifier.definitions import Scope
+from prover.verifier.failures import Failure, Unable, room
+from prover.verifier.goals import Goal, stated
+from prover.verifier.parser import Parser
+from prover.verifier.syntax import name, number
+
+FIRST_POINTS, FIRST_TERMS = 6, 8  # looked at before the search, as a second opinion
+MORE_POINTS, MORE_TERMS = 120, 40  # and after it has failed
+MAX_POINTS = 20_000
+TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`certificate` is text that the verifier has accepted."""
+
+    status: str
+    message: str
+    certificate: str | None = None
+    warnings: tuple[str, ...] = ()
+
+
+def settle(claim: Claim) -> Outcome:
+    with room():
+        try:
+            error, warnings = examine(claim)
+            outcome = Outcome("error", error) if error else decide(claim)
+        except Failure as failure:
+            return Outcome("unknown", failure.describe())
+        except (RecursionError, MemoryError):
+            return Outcome("unknown", "the claim is too deep or too large")
+    return replace(outcome, warnings=warnings)
+
+
+def goal_of(claim: Claim, statement: str) -> tuple[Goal, list[str]]:
+    """The goal, and the definitions that it uses."""
+    scope = Scope()
+    titles = [scope.define(definition.text) for definition in claim.definitions]
+    goal = stated(scope, Parser(statement).all(Parser.equation))
+    pairs = zip(titles, claim.definitions, strict=True)
+    return goal, [definition.text for title, definition in pairs if title in scope.used]
+
+
+def decide(claim: Claim) -> Outcome:
+    goal, definitions = goal_of(claim, claim.statement)
+    head = {"name": claim.name, "statement": claim.statement, "definitions": definitions}
+    seen = first_difference(claim, FIRST_POINTS, FIRST_TERMS, 1.0)
+    if seen is not None:
+        return refute(claim, goal, head, seen.point, seen.power or 0, seen) or without_certificate(
+            seen
+        )
+    plan = planner.plan(claim)
+    try:
+        return prove(goal, head, Search(plan.bound))
+    except Stuck as stuck:
+        exponent = max(stuck.exponent, FIRST_TERMS)
+        if (outcome := refute(claim, goal, head, stuck.point, exponent, None)) is not None:
+            return outcome
+        reason = str(plan.outside or stuck)
+    except Unable as failure:
+        reason = str(plan.outside or failure.describe())
+    if (seen := first_difference(claim, MORE_POINTS, MORE_TERMS, 2.0)) is not None:
+        return refute(claim, goal, head, seen.point, seen.power or 0, seen) or without_certificate(
+            seen
+        )
+    return Outcome("unknown", reason)
+
+
+def prove(goal: Goal, head: dict[str, Any], search: Search) -> Outcome:
+    proof = search.prove(goal)
+    lemmas = search.lemmas.used_by(proof)
+    body = ({"lemmas": lemmas} if lemmas else {}) | {"proof": proof}
+    return certified("proved", summary(proof, lemmas), head, body)
+
+
+def certified(verdict: str, message: str, head: dict[str, Any], body: dict[str, Any]) -> Outcome:
+    text = certificate_text(verdict, head, body)
+    report = verifier.verify(text)
+    if not report.valid:
+        return Outcome(
+            "unknown", f"internal fault: the verifier rejects the certificate: {report.message}"
+        )
+    return Outcome(verdict, message, text)
+
+
+def without_certificate(seen: Difference) -> Outcome:
+    places = [f"{index} = {value}" for index, value in seen.point.items()]
+    where = ", ".join(places + [f"the power {seen.power}"] * (seen.power is not None))
+    if seen.undefined:
+        return Outcome("unknown", f"a side seems to be undefined{f' at {where}' * bool(where)}")
+    values = f"the left side is {seen.left} and the right side is {seen.right}"
+    return Outcome(
+        "refuted",
+        f"at {where}, " * bool(where)
+        + f"{values}; ball arithmetic shows this, so there is no certificate",
+    )
+
+
+def refute(
+    claim: Claim,
+    goal: Goal,
+    head: dict[str, Any],
+    near: Point,
+    exponent: Rational,
+    seen: Difference | None,
+) -> Outcome | None:
+    """Goes through the points up to one where the claim is suspected to fail."""
+    evaluator = Evaluator(goal, exponent)
+    slack = 0 if seen else 3
+    last = {index: near.get(index, 0) + slack for index in goal.indices}
+    for point in islice(points(goal, last), MAX_POINTS):
+        if (found := evaluator.at(point)) is not None:
+            message = found.message + tail(claim, evaluator, found)
+            return certified(found.verdict, message, head, {"counterexample": found.fields})
+    return None
+
+
+def tail(claim: Claim, evaluator: Evaluator, first: Counterexample) -> str:
+    """If only a few first points fail, from where the claim is proved."""
+    if len(first.point) != 1 or claim.near:
+        return ""
+    ((index, start),), deadline = first.point.items(), time.process_time() + TAIL_SECONDS
+
+    def check() -> None:
+        if time.process_time() > deadline:
+            raise TimeoutError
+
+    sides, passed = claim.statement.rsplit(" for ", 1)[0], 0
+    try:
+        for value in range(start + 1, start + TAIL_POINTS + 1):
+            check()
+            passed = 0 if evaluator.at({index: value}) else passed + 1
+            if passed == 4:
+                statement = f"{sides} for {index} >= {value - 3}"
+                goal, definitions = goal_of(claim, statement)
+                head = {"name": claim.name, "statement": statement, "definitions": definitions}
+                if prove(goal, head, Search(None, check)).status == "proved":
+                    return f"; it holds for {index} >= {value - 3}"
+                break
+    except (Failure, TimeoutError):
+        pass
+    return ""
