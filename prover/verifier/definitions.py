@@ -118,10 +118,12 @@ class Scope:
         if named.kind == "function" and not is_linear(main, named):
             named.polynomial = replace(main, unknown, name("#value"))
             return
-        named.equation = relation(main, written, named)
+        read, padding = relation(main, written, named), (0,) * (len(named.parameters) - named.arity)
         moving = 0 if named.kind in ("sequence", "twosided") else len(written)
-        for shift in named.equation.terms:
+        for shift in read.terms:
             require(not any(shift[:moving] + shift[moving + 1 :]), f"{named} has a stray shift")
+        terms = {(*shift[:-1], *padding, shift[-1]): c for shift, c in read.terms.items()}
+        named.equation = Relation(named.parameters, terms, read.rest)
 
     def parse(self, node: Node, variables: Collection[str]) -> Node:
         """The finished tree of a formula whose domain has these variables."""
@@ -226,6 +228,7 @@ def prelude(title: str, arity: int) -> Named:
             continue
         if named is None:
             named = scope.named[title] = Named(title, parameters, arity, True)
+        assert parameters == named.parameters, "another name would be read as a generic parameter"
         parser.expect(":")
         equations = parser.several(parser.equation)
         left, right = (scope.resolve(side, ()) for side in (equations[0].left, equations[0].right))
