@@ -1,0 +1,118 @@
+import pytest
+
+SAME = "normal form"
+USE = {"rule": SAME, "using": ["S"]}
+
+
+def telescope(span, antidifference):
+    piece = {"range": span, "antidifference": antidifference, "step": SAME}
+    return {"rule": "telescope", "index": "k", "pieces": [piece], "boundary": SAME}
+
+
+def lemma(let, *relations):
+    return {"let": let, "relations": [{"statement": s, "proof": p} for s, p in relations]}
+
+
+COUNT = telescope("k = 0..n", "a*k")
+CONSTANT = lemma("S(n) = sum(a, k = 0..n)", ("S(n) = a*(n + 1) for n >= 0", COUNT))
+ROW = lemma(
+    "S(n) = sum(binomial(n, k), k = 0..n)",
+    ("S(n + 1) - 2*S(n) = 0 for n >= 0", telescope("k = 0..n", "-k*binomial(n + 1, k)/(n + 1)")),
+)
+EXPONENTIAL = lemma(
+    "S(x) = sum(x^k/k!, k = 0..inf)",
+    ("S'(x) - S(x) = 0 near x = 0", telescope("k = 0..inf", "-k*x^(k - 1)/k!")),
+)
+
+
+@pytest.mark.parametrize(
+    ("statement", "known"),
+    [
+        ("sum(a, j = 0..n) = a*(n + 1) for n >= 0", CONSTANT),
+        ("sum(a, j = 0..2*m + n) = a*(2*m + n + 1) for m >= 0, n >= 0", CONSTANT),
+        ("sum(binomial(n + 2, j), j = 0..n + 2) = 4*sum(binomial(n, j), j = 0..n) for n >= 0", ROW),
+        ("diff(sum(x^j/j!, j = 0..inf), x, 3) = sum(x^j/j!, j = 0..inf) near x = 0", EXPONENTIAL),
+    ],
+)
+def test_a_lemma_rewrites(accepts, rejects, statement, known):
+    accepts(statement, USE, lemmas=[known])
+    rejects("the left side is", statement, SAME, lemmas=[known])
+
+
+def test_using_reaches_the_steps_below(accepts):
+    proof = {"rule": "induction", "using": ["S"], "shift": {"n": 1}, "from": "n >= 0"}
+    proof |= {"annihilator": [-2, 1], "step": SAME}
+    proof |= {"initial values": {"rule": "values", "range": "n = 0..0"}}
+    accepts("sum(binomial(n, k), k = 0..n) = 2^n for n >= 0", proof, lemmas=[ROW])
+
+
+def test_a_lemma_may_use_an_earlier_one(accepts):
+    second = lemma("T(n) = sum(a, k = 0..n)", ("T(n) = a*n + a for n >= 0", USE))
+    proof = {"rule": SAME, "using": ["T"]}
+    accepts("sum(a, j = 0..n) = a*n + a for n >= 0", proof, lemmas=[CONSTANT, second])
+
+
+@pytest.mark.parametrize(
+    ("statement", "known"),
+    [
+        ("sum(b, j = 0..n) = a*(n + 1) for n >= 0", CONSTANT),
+        ("sum(a, j = 1..n) = a*(n + 1) for n >= 0", CONSTANT),
+        ("sum(binomial(n, j), j = 0..n + 1) = 2*sum(binomial(n, j), j = 0..n) for n >= 0", ROW),
+        (
+            "diff(sum((2*x)^j/j!, j = 0..inf), x) = sum((2*x)^j/j!, j = 0..inf) near x = 0",
+            EXPONENTIAL,
+        ),
+    ],
+)
+def test_a_lemma_leaves_other_sums_alone(rejects, statement, known):
+    rejects("normal form: the left side is", statement, USE, lemmas=[known])
+
+
+def test_a_relation_holds_only_on_its_domain(accepts, rejects):
+    step = {"rule": "telescope", "index": "k", "pieces": [], "boundary": SAME}
+    late = lemma("S(n) = coeff(1 + x, x, n)", ("S(n) = 0 for n >= 2", step))
+    accepts("coeff(1 + x, x, n) = 0 for n >= 2", USE, lemmas=[late])
+    rejects("a sign is not the same", "coeff(1 + x, x, n) = 0 for n >= 0", USE, lemmas=[late])
+
+
+def test_a_generic_parameter_of_a_lemma_is_no_index(rejects):
+    known = lemma(
+        "S(n) = sum(binomial(a, a), k = 0..n)",
+        ("S(n) = n + 1 for n >= 0", telescope("k = 0..n", "k")),
+    )
+    claim = "sum(binomial(a, a), k = 0..n) = n + 1 for n >= 0, a >= -1"
+    rejects("normal form: the left side is sum(", claim, USE, lemmas=[known])
+
+
+SUM = "S(n) = sum(a, k = 0..n)"
+WRONG = "S(n) = 0 for n >= 0"
+
+
+@pytest.mark.parametrize(
+    ("reason", "lemmas"),
+    [
+        ("a lemma is used before it is proved", []),
+        ("lemma S: normal form: a lemma is used before", [lemma(SUM, (WRONG, USE))]),
+        ("lemma S: telescope: boundary", [lemma(SUM, (WRONG, COUNT))]),
+        ("the lemma S is there twice", [CONSTANT, CONSTANT]),
+        ("do not have the same series variables", [lemma(SUM)]),
+        ("a lemma is about a sum", [lemma("S(n) = 0*n", (WRONG, SAME))]),
+        ("S does not occur in its equation", [lemma(SUM, ("0 = 0 for n >= 0", SAME))]),
+        ("is not linear in its unknowns", [lemma(SUM, ("S(n)^2 = 0 for n >= 0", SAME))]),
+        ("2*n is no shift of n", [lemma(SUM, ("S(2*n) - S(n) = 0 for n >= 0", SAME))]),
+        ("is not an integer", [lemma(SUM, ("S(n + 1/2) - S(n) = 0 for n >= 0", SAME))]),
+        ("wrong number of arguments", [lemma(SUM, ("S(n, 1) = 0 for n >= 0", SAME))]),
+        ("a stray shift or derivative", [lemma(SUM, ("S'(n) = 0 for n >= 0", SAME))]),
+        (
+            "a stray shift or derivative",
+            [lemma("S(x) = sum(x^k, k = 0..inf)", ("S(x + 1) - S(x) = 0 near x = 0", SAME))],
+        ),
+        (
+            "the series variables have to come last",
+            [lemma("S(x, n) = sum(x, k = 0..n)", ("S(x, n) = 0 for n >= 0 near x = 0", SAME))],
+        ),
+        ("lemma S: unknown key 'note'", [CONSTANT | {"note": "trust me"}]),
+    ],
+)
+def test_lemma_rejects(rejects, reason, lemmas):
+    rejects(reason, "sum(a, k = 0..n) = 0 for n >= 0", USE, lemmas=lemmas)
