@@ -34,7 +34,7 @@ def size(fraction: tuple[Poly, Poly]) -> int:
 
 
 def envelope(targets: Sequence[Vector]) -> tuple[Fractions, dict[Any, int]]:
-    """For each entry, a fraction of which all targets are polynomial multiples, and their degree."""
+    """For each entry, a fraction of which all targets are multiples, and their degree."""
     entries: dict[Any, list[tuple[Poly, Poly]]] = {}
     for target in targets:
         for key, fraction in target.fractions().items():

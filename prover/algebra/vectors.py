@@ -95,7 +95,7 @@ def first_dependence(field: Field, vectors: Iterable[Vector]) -> list[Poly] | No
 
     echelon = Echelon(lead)
     for i, vector in enumerate(vectors):
-        for key in sorted(vector.terms, key=lambda key: -len(vector.terms[key])):  # noqa: B023
+        for key in sorted(vector.terms, key=lambda key: -len(vector.terms[key])):
             ranks.setdefault(key, len(ranks))
         if (history := echelon.add(vector.terms, {i: vector.denominator})) is not None:
             common = content(history[i], history.values())

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from prover.engine.actions import Derivation, NotClosed, close
 from prover.engine.annihilators import annihilator
-from prover.engine.domains import Step
-from prover.engine.obstacles import Mismatch, Stuck
+from prover.engine.domains import Step, using
 from prover.engine.module import Coefficients, Module
+from prover.engine.obstacles import Mismatch, Stuck
 from prover.verifier import expansion
 from prover.verifier.algebra import Value
 from prover.verifier.context import Context
@@ -29,13 +29,12 @@ MAX_TERMS = 40  # of an element that is reduced term by term
 def prove(search: Search, goal: Goal) -> Step:
     if not goal.near:
         return by_conjugates(goal)
-    titles, difference = search.lemmas.cover(goal, None)
+    titles, difference = search.lemmas.cover(goal, [])
     helped = search.lemmas.applied(goal, titles)
-    step = cleared(search, helped, difference) if difference else {"rule": "normal form"}
-    return {"rule": step["rule"], "using": titles} | step if titles else step
+    return using(titles, cleared(search, helped, difference) if difference else "normal form")
 
 
-def cleared(search: Search, goal: Goal, difference: Value) -> dict[str, object]:
+def cleared(search: Search, goal: Goal, difference: Value) -> Step:
     """Multiplies by the denominators that are no rational functions and no units."""
     ring, x = goal.ring, goal.context().near[0]
     awkward = {
@@ -52,11 +51,11 @@ def cleared(search: Search, goal: Goal, difference: Value) -> dict[str, object]:
     return {"rule": "multiply", "by": text, "then": by_equation(search, product)}
 
 
-def by_equation(search: Search, goal: Goal) -> dict[str, object]:
+def by_equation(search: Search, goal: Goal) -> Step:
     context = goal.context()
     difference, x = goal.difference(context), context.near[0]
     if not difference:
-        return {"rule": "normal form"}
+        return "normal form"
     try:
         operator = annihilator(Derivation(context, [x]), difference, None)
     except NotClosed:
@@ -65,7 +64,7 @@ def by_equation(search: Search, goal: Goal) -> dict[str, object]:
     _, indicial = expansion.indicial(context, [context.value(c) for c in coefficients], x)
     exponents = expansion.exponent_candidates(context, indicial)
     series = context.series(difference, x)
-    initial = {}
+    initial: dict[str, object] = {}
     if any(series.at(exponent) for exponent in exponents):
         cases = []
         for exponent in exponents:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from math import ceil
 from typing import Any, TypeVar
@@ -16,7 +16,7 @@ from prover.verifier.syntax import Node, added, name, number
 
 T = TypeVar("T")
 Step = str | dict[str, Any]
-DEEP = 10**9  # a margin that no constant of a formula reaches
+DEEP, NEARER = 10**9, 10**6  # margins that no constant of a formula reaches
 MAX_MOVES = 400
 
 
@@ -48,9 +48,24 @@ def on(goal: Goal, forms: Iterable[Form]) -> Goal:
     return within(replace(goal, domain=()), forms)
 
 
-def deepened(region: Region, margin: int = DEEP) -> list[Form]:
-    """The part far from every edge. A sign that changes here changes across the whole region."""
-    return [form | {0: form[0] - margin * (region.maximum(form) is None)} for form in region.forms]
+def deepened(region: Region, inner: Index | None = None) -> list[Form]:
+    """The part far from every edge. A sign that changes here changes across the whole region.
+
+    The edges of an inner index move less, so that its range stays long everywhere.
+    """
+    margins = [NEARER if inner and inner.key in form else DEEP for form in region.forms]
+    pairs = zip(region.forms, margins, strict=True)
+    return [form | {0: form[0] - m * (region.maximum(form) is None)} for form, m in pairs]
+
+
+def normal_form(titles: Sequence[str]) -> Step:
+    return {"rule": "normal form", "using": list(titles)} if titles else "normal form"
+
+
+def using(titles: Sequence[str], step: Step) -> Step:
+    if not titles or isinstance(step, str):
+        return normal_form(titles) if titles else step
+    return {"rule": step["rule"], "using": []} | step | {"using": [*step.get("using", []), *titles]}
 
 
 def projected(ring: Ring, forms: list[Form], dropped: Iterable[str]) -> list[Form]:

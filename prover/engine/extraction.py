@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
-from prover.algebra.ansatz import derivation_shapes, envelope
+from prover.algebra.ansatz import derivation_shapes
 from prover.algebra.field import degree, show
 from prover.algebra.telescopers import Equation, Telescoper, telescoper
 from prover.algebra.vectors import Vector, added
 from prover.engine.actions import Derivation, NotClosed, close
-from prover.engine.domains import Step, deepened, on, shrinking, within
+from prover.engine.domains import deepened, normal_form, on, shrinking, using, within
 from prover.engine.module import Coefficients, Module
 from prover.engine.relations import Found, Subject, Terms
 from prover.verifier.document import Fields
@@ -38,7 +38,7 @@ def variable_of(subject: Subject) -> Node:
 
 
 def solve(subject: Subject, terms: Terms, series: list[Node], exponent: Node) -> Solution | None:
-    """`sum(c[i] * series[i]) = x*G' - exponent*G + remainder`, with a Laurent polynomial as that."""
+    """`sum(c[i] * series[i]) = x*G' - exponent*G + a Laurent polynomial`."""
     ring, lemmas, region = subject.goal.ring, subject.lemmas, Region(subject.domain(terms))
     inner = replace(subject.goal, near=(variable_of(subject).head, *subject.goal.near))
     titles: list[str] = []
@@ -46,7 +46,7 @@ def solve(subject: Subject, terms: Terms, series: list[Node], exponent: Node) ->
         goal = on(lemmas.applied(inner, titles), deepened(region))
         context = goal.context()
         values = [context.value(node) for node in series]
-        if (title := lemmas.missing(goal, region, [], values, titles)) is None:
+        if (title := lemmas.missing(goal, region, [], values)) is None:
             break
         titles.insert(0, title)
     action, power = Derivation(context, context.near[:1]), context.value(exponent)
@@ -83,16 +83,13 @@ def for_coefficient(subject: Subject, terms: Terms) -> Found | None:
     if (solution := solve(subject, terms, series, exponent)) is None:
         return None
     module, found, coefficients = solution.module, solution.telescoper, solution.coefficients()
-    check: Step = (
-        {"rule": "normal form", "using": solution.titles} if solution.titles else "normal form"
-    )
     step: dict[str, Any] = {
         "rule": "coefficients",
         "variable": x.head,
         "exponent": str(exponent),
         "antiderivative": module.show(found.certificates[0]),
         "remainder": module.show(found.remainders[0]),
-        "step": check,
+        "step": normal_form(solution.titles),
         "boundary": "normal form",
     }
     goal = on(subject.goal, subject.domain(terms)).vanishing(
@@ -105,7 +102,7 @@ def for_coefficient(subject: Subject, terms: Terms) -> Found | None:
         right = boundary.context().value(boundary.left)
         inner = subject.lemmas.applied(inner, solution.titles)
         if inner.difference(inner.context()):
-            step["step"] = subject.lemmas.search.prove(inner)
+            step["step"] = using(solution.titles, subject.lemmas.search.prove(inner))
         return goal.ring.show(right)
 
     right = shrinking(goal, margins, attempt)

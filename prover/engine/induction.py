@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from prover.engine.actions import Shift, shifted
@@ -12,7 +12,7 @@ from prover.engine.domains import (
     deepened,
     key_of,
     moved,
-    negated,
+    normal_form,
     on,
     shrinking,
     text_of,
@@ -21,9 +21,9 @@ from prover.engine.domains import (
 from prover.engine.obstacles import Stuck
 from prover.verifier.algebra import Value
 from prover.verifier.binders import Bound
-from prover.verifier.failures import Split, Unable, Undefined
+from prover.verifier.failures import Split, Unable
 from prover.verifier.goals import Goal
-from prover.verifier.region import Form, Region, strongest, tight
+from prover.verifier.region import Form, Region, negated, strongest, tight
 from prover.verifier.syntax import added
 
 if TYPE_CHECKING:
@@ -60,14 +60,13 @@ def directions(goal: Goal, difference: Value) -> list[dict[str, int]]:
 
 def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]) -> Step:
     ring = goal.ring
-    titles, difference = shrinking(goal, margins, lambda inner: search.lemmas.cover(inner, steps))
-    using = {"using": titles} if titles else {}
+    titles, difference = shrinking(goal, margins, lambda inner: search.lemmas.cover(inner, [steps]))
     if not difference:
-        return search.with_margins(goal, margins, {"rule": "normal form"} | using)
+        return search.with_margins(goal, margins, normal_form(titles))
     helped = search.lemmas.applied(goal, titles)
     deep = on(helped, deepened(within(goal, margins).context().region))
     context = deep.context()
-    bound = search.bound if search.depth == 1 and not titles else None
+    bound = search.bound if search.depth == 1 and not helped.lemmas else None
     operator = annihilator(Shift(deep, context, steps), deep.difference(context), bound)
     coefficients, order = [goal.formula(text) for text in operator], len(operator) - 1
     step = added(c * shifted(goal.left - goal.right, steps, i) for i, c in enumerate(coefficients))
@@ -109,22 +108,22 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
         "shift": steps,
         "from": text_of(ring, start),
         "annihilator": operator,
-        "step": {"rule": "normal form"} | using if using else "normal form",
+        "step": normal_form(titles),
         "initial values": initial,
     }
-    return search.with_margins(replace(goal), outer, proof)
+    return search.with_margins(goal, outer, proof)
 
 
 def same_direction(first: Form, second: Form) -> bool:
     return len(strongest([first, second])) == 1
 
 
-def starting_edge(region: Region, growth) -> Form:
+def starting_edge(region: Region, growth: Callable[[Form], int]) -> Form:
     """The one edge through which each line in the direction of the shift enters the region."""
     edges = [form for form in region.forms if growth(form) > 0]
     for edge in list(edges):
         if len(edges) > 1 and Region(
-            [f for f in region.forms if f in edges and f != edge or growth(f) == 0]
+            [f for f in region.forms if (f in edges and f != edge) or growth(f) == 0]
         ).entails(edge):
             edges.remove(edge)
     if not edges:

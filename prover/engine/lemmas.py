@@ -1,28 +1,30 @@
-"""Finding the lemmas that close a shift or a derivative on sums, coefficients and integrals."""
+"""The lemmas that close a shift or a derivative on sums, coefficients and integrals."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
-from prover.engine.actions import Derivation, NotClosed, Shift
+from prover.engine.actions import Action, Derivation, NotClosed, Shift
 from prover.engine.domains import deepened, key_of, on, projected
 from prover.engine.extraction import for_coefficient, for_integral
 from prover.engine.relations import Found, Subject, Terms
 from prover.engine.summation import for_sum
-from prover.verifier.algebra import Value
-from prover.verifier.binders import Bound
+from prover.verifier.algebra import Rational, Value, polynomial
+from prover.verifier.binders import Bound, Instance, instance
 from prover.verifier.certificate import lemma_goal
 from prover.verifier.context import Context
 from prover.verifier.definitions import built_in
-from prover.verifier.failures import Failure, Split, Unable, limit
+from prover.verifier.failures import Failure, Residues, Split, Unable, limit
 from prover.verifier.goals import Goal
 from prover.verifier.lemmas import Lemma
 from prover.verifier.parser import Parser
-from prover.verifier.region import Form, Region
-from prover.verifier.symbols import Ring, Symbol, Variable
+from prover.verifier.region import Region, tight
+from prover.verifier.symbols import Index, Ring, Symbol, Variable
+from prover.verifier.syntax import BINDERS, Node
 
 if TYPE_CHECKING:
     from prover.engine.search import Search
@@ -30,15 +32,15 @@ if TYPE_CHECKING:
 MAX_LEMMAS = 200
 MAX_USED = 40  # in one step
 SUM_ORDERS = (0, 1, 2, 3, 4, 5, 6, 8, 10, 13)
-COEFFICIENT_ORDERS = (4, 9, 16, 30, 60, 400)
-Steps = Mapping[str, int]
+COEFFICIENT_ORDERS = (4, 9, 16, 30, 60)
+Shifts = Sequence[Mapping[str, int]]  # the main one first; none stands for the derivative
 
 
 @dataclass(frozen=True)
 class Entry:
     title: str
     lemma: Lemma
-    purpose: object  # the shifts that it closes, or the series variable
+    shifted: tuple[str, ...]  # the indices that it has relations for
     text: dict[str, Any]
 
 
@@ -49,208 +51,229 @@ class Lemmas:
         self.failures: dict[object, Failure] = {}
 
     def applied(self, goal: Goal, titles: Sequence[str]) -> Goal:
-        return replace(
-            goal, lemmas=(*[self.entries[title].lemma for title in titles], *goal.lemmas)
-        )
+        return replace(goal, lemmas=(*[self.entries[t].lemma for t in titles], *goal.lemmas))
 
-    def cover(self, goal: Goal, steps: Steps | None) -> tuple[list[str], Value]:
-        """Lemmas for a shift, or for the first series variable, and the difference under them."""
+    def cover(self, goal: Goal, shifts: Shifts) -> tuple[list[str], Value]:
+        """The lemmas that the goal needs, and the difference of its sides under them."""
         titles: list[str] = []
         while True:
             helped = self.applied(goal, titles)
             context = helped.context()
             difference = helped.difference(context)
-            title = self.missing(
-                helped, context.region, [steps] if steps else [], [difference], titles
-            )
-            if title is None:
+            if (title := self.missing(helped, context.region, shifts, [difference])) is None:
                 return titles, difference
             titles.insert(0, title)
 
     def missing(
-        self,
-        goal: Goal,
-        region: Region,
-        shifts: Sequence[Steps],
-        values: Sequence[Value],
-        titles: Sequence[str],
+        self, goal: Goal, region: Region, shifts: Shifts, values: Sequence[Value]
     ) -> str | None:
         """One more lemma that the values need, valid on all of the region but its edges."""
         ring = goal.ring
         if not any(isinstance(symbol, Bound) for symbol in ring.symbols):
             return None
-        limit(len(titles), MAX_USED, "the number of lemmas in a step")
+        limit(len(goal.lemmas), MAX_USED, "the number of lemmas in a step")
         deep = on(goal, deepened(region))
         context = deep.context()
-        actions = [Shift(deep, context, s) for s in shifts] or [
-            Derivation(context, context.near[:1])
-        ]
-        moving = sum({v.field for action in actions for v in action.variables})
+        actions: list[Action] = [Shift(deep, context, steps) for steps in shifts]
+        actions = actions or [Derivation(context, context.near[:1])]
+        moving = sum({variable.field for action in actions for variable in action.variables})
         seen: list[Symbol] = []
         pending = list(values)
-        while pending:
-            new = [
-                s
-                for s in ring.within(ring.support(*pending))
-                if s not in seen and s.support & moving
-            ]
-            seen, pending = seen + new, []
-            for symbol in sorted(new, key=height):
-                if needs_lemma(ring, symbol, moving, bool(shifts)) and not self.closes(
-                    context, symbol, shifts, titles
+        while pending and len(seen) < MAX_USED:
+            new = [s for s in ring.within(ring.support(*pending)) if s.support & moving]
+            new = [s for s in new if s not in seen and not isinstance(s, Variable)]
+            wholes = [s.instance for s in new if isinstance(s, Bound)]
+            for whole in sorted(wholes, key=height):
+                if needs_lemma(ring, whole, moving, shifts) and not self.closes(
+                    context, whole, shifts
                 ):
-                    return self.obtain(goal, region, context, symbol, shifts, titles)
-            for symbol in new:
-                if not isinstance(symbol, Variable) and len(seen) < MAX_USED:
-                    pending += [action.image(symbol) for action in actions]
+                    return self.obtain(goal, region, context, whole, shifts)
+            seen += new
+            pending = [action.image(symbol) for symbol in new for action in actions]
         return None
 
-    def closes(
-        self, context: Context, symbol: Bound, shifts: Sequence[Steps], titles: Sequence[str]
-    ) -> bool:
-        for entry in [self.entries[title] for title in titles]:
-            if entry.lemma.match(context, symbol.instance) is not None:  # the first match is used
-                return fits(entry, context, symbol, shifts)
-        return any(
-            lemma.match(context, symbol.instance) is not None and not shifts
-            for lemma in context.lemmas
-        )
+    def for_floors(self, goal: Goal) -> list[str]:
+        """Lemmas for sums with rounded ends, which spare splitting the goal by residues."""
+        region = goal.context().region
+        titles: list[str] = []
+        context = on(goal, deepened(region)).context()
+        wholes = [
+            instance(context, node, context.names) for node in rounded_sums(goal.left - goal.right)
+        ]
+        for whole in sorted(wholes, key=height):
+            indices = [n for n in context.indices if goal.ring.support(*whole.args) & n.field]
+            inner = on(self.applied(goal, titles), deepened(region)).context()
+            shifts = [{n.name: 1} for n in indices]
+            if len(indices) == 1 and not self.closes(inner, whole, shifts):
+                try:
+                    titles.insert(0, self.obtain(goal, region, inner, whole, shifts))
+                except (Unable, Residues, Split):
+                    return []
+        return titles
+
+    def closes(self, context: Context, whole: Instance, shifts: Shifts) -> bool:
+        for lemma in context.lemmas:
+            if lemma.match(context, whole) is not None:  # only the first match is used
+                entry = next(entry for entry in self.entries.values() if entry.lemma is lemma)
+                return fits(entry, context, whole, shifts)
+        return False
 
     def obtain(
-        self,
-        goal: Goal,
-        region: Region,
-        context: Context,
-        symbol: Bound,
-        shifts: Sequence[Steps],
-        titles: Sequence[str],
+        self, goal: Goal, region: Region, context: Context, whole: Instance, shifts: Shifts
     ) -> str:
         for entry in self.entries.values():
-            if entry.title not in titles and fits(entry, context, symbol, shifts):
+            used = any(entry.lemma is lemma for lemma in context.lemmas)
+            if not used and fits(entry, context, whole, shifts):
                 return entry.title
-        ring = goal.ring
-        indices = tuple(n for n in goal.indices if symbol.support & key_of(ring, n))
-        near = tuple(x.name for x in context.near if symbol.support & x.field)
-        forms = projected(ring, region.forms, [n for n in goal.indices if n not in indices])
-        key = symbol, str(shifts), str(forms)
+        ring, support = goal.ring, goal.ring.support(*whole.args)
+        if shifts and (single := in_one_index(goal, region, whole)) is not None:
+            goal, region, whole = single
+            shifts = [{goal.indices[0]: 1}]
+            support = ring.support(*whole.args)
+        moves = [[n for n in steps if support & key_of(ring, n)] for steps in shifts]
+        if any(len(indices) > 1 for indices in moves):
+            raise NotClosed("no lemma shifts two indices at once")
+        shifted = tuple(n for indices in moves for n in indices)
+        fixed = [n for n in goal.indices if n not in shifted]
+        forms = projected(ring, region.forms, [n for n in fixed if not support & key_of(ring, n)])
+        indices = (*shifted, *[n for n in fixed if support & key_of(ring, n)])
+        near = tuple(x.name for x in context.near if support & x.field)
+        base = replace(goal, indices=indices, near=near, domain=(), lemmas=())
+        key, text = (whole, shifted, str(forms)), whole.text(ring.show)
         if key in self.failures:
             raise self.failures[key]
-        base = replace(goal, indices=indices, near=near, domain=(), lemmas=())
         try:
-            return self.create(
-                base, forms, symbol, [{n: d for n, d in s.items() if n in indices} for s in shifts]
-            )
-        except Unable as failure:
+            return self.create(Subject(self, base, forms, base.formula(text)), text, shifted)
+        except (Unable, Residues) as failure:
             self.failures[key] = failure
             raise
 
-    def create(self, base: Goal, forms: list[Form], symbol: Bound, shifts: Sequence[Steps]) -> str:
+    def create(self, subject: Subject, text: str, shifted: tuple[str, ...]) -> str:
         limit(len(self.entries), MAX_LEMMAS, "the number of lemmas")
-        text = symbol.text(base.ring.show)
-        subject = Subject(self, base, forms, base.formula(text))
-        shifts = [steps for steps in shifts if steps]
-        if len(shifts) == 1 and len(shifts[0]) > 1:
-            raise NotClosed("no lemma shifts two indices at once")
-        found = list(relations(subject, shifts))
-        taken = {*self.entries, *base.scope.lets, *base.scope.named, *subject.pattern.free}
+        goal, found = subject.goal, list(relations(subject, shifted))
+        taken = {*self.entries, *goal.scope.lets, *goal.scope.named, *subject.pattern.free}
         title = next(t for i in count(1) if (t := f"S{i}") not in taken and not built_in(t))
-        variables, pattern = (*base.indices, *base.near), Parser(text).all(Parser.expression)
-        statements = [relation.statement(subject, title) for relation in found]
+        variables, pattern = (*goal.indices, *goal.near), Parser(text).all(Parser.expression)
+        written = [{"statement": r.statement(subject, title), "proof": r.proof} for r in found]
         proved = [
-            lemma_goal(base.scope, base.ring, title, variables, pattern, s)[1] for s in statements
+            lemma_goal(goal.scope, goal.ring, title, variables, pattern, str(entry["statement"]))[1]
+            for entry in written
         ]
-        entry = {
-            "let": f"{title}({', '.join(variables)}) = {text}",
-            "relations": [
-                {"statement": s, "proof": r.proof} for s, r in zip(statements, found, strict=True)
-            ],
-        }
-        lemma = Lemma(subject.pattern, base.indices, base.near, tuple(proved))
-        purpose = [next(iter(steps)) for steps in shifts] or base.near[:1]
-        self.entries[title] = Entry(title, lemma, purpose, entry)
+        lemma = Lemma(subject.pattern, goal.indices, goal.near, tuple(proved))
+        fields = {"let": f"{title}({', '.join(variables)}) = {text}", "relations": written}
+        self.entries[title] = Entry(title, lemma, shifted, fields)
         return title
 
     def used_by(self, proof: object) -> list[dict[str, Any]]:
         """The lemmas that a proof rests on, each after those that it uses."""
         needed: set[str] = set()
-
-        def visit(data: object) -> None:
-            for title in data.get("using", []) if isinstance(data, dict) else []:
-                if title not in needed:
-                    needed.add(title)
-                    visit(self.entries[title].text)
-            for inner in (
-                data.values() if isinstance(data, dict) else data if isinstance(data, list) else []
-            ):
-                visit(inner)
-
-        visit(proof)
+        pending = [proof]
+        while pending:
+            data = pending.pop()
+            if isinstance(data, dict):
+                new = [title for title in data.get("using", []) if title not in needed]
+                needed.update(new)
+                pending += [*data.values(), *[self.entries[title].text for title in new]]
+            elif isinstance(data, list):
+                pending += data
         return [entry.text for title, entry in self.entries.items() if title in needed]
 
 
-def height(symbol: Symbol) -> tuple[object, ...]:
+def height(whole: Instance) -> Rational:
     """Of several shifts of one sum, the lowest makes the best lemma."""
-    return (sum(arg.along() for arg in symbol.args),)
+    return sum(arg.along() for arg in whole.args)
 
 
-def needs_lemma(ring: Ring, symbol: Symbol, moving: int, shift: bool) -> bool:
+def rounded_sums(node: Node) -> Iterator[Node]:
+    if node.op == "sum" and not all(end.polynomial for end in node.args[1:]):
+        yield node
+    elif node.op not in BINDERS and not node.polynomial:
+        for arg in node.args:
+            yield from rounded_sums(arg)
+
+
+def in_one_index(
+    goal: Goal, region: Region, whole: Instance
+) -> tuple[Goal, Region, Instance] | None:
+    """`S(n - 2*k)` as `S(n)`, if all its arguments move with one linear form."""
+    ring = goal.ring
+    keys = [key_of(ring, index) for index in goal.indices]
+    slopes = [{key: arg.along(key) for key in keys if arg.along(key)} for arg in whole.args]
+    rests = [arg - polynomial(slope) for arg, slope in zip(whole.args, slopes, strict=True)]
+    moving = [slope for slope in slopes if slope]
+    if not moving or ring.support(*rests) & ring.indices:
+        return None
+    line = moving[0] if whole.template.op == "coeff" else tight(moving[0])
+    line = {key: c for key, c in line.items() if key}
+    first = next(iter(line))
+    factors = [Fraction(slope.get(first, 0)) / line[first] for slope in slopes]
+    pairs = list(zip(slopes, factors, strict=True))
+    if any(f.denominator > 1 or (s and s != {k: c * f for k, c in line.items()}) for s, f in pairs):
+        return None
+    lowest = region.minimum(line)
+    if lowest is None or line == {first: 1}:
+        return None
+    index = goal.indices[keys.index(max(line, key=lambda key: (line[key] > 0, -key)))]
+    n = ring.variable(Index, index)
+    args = tuple(rest + n.value * factor for rest, factor in zip(rests, factors, strict=True))
+    single = replace(goal, indices=(index,), domain=())
+    return single, Region([{n.key: 1, 0: -lowest}]), Instance(whole.template, args)
+
+
+def needs_lemma(ring: Ring, whole: Instance, moving: int, shifts: Shifts) -> bool:
     """Moving only the ends of a sum, or the end of an integral, is part of the normal form."""
-    if not isinstance(symbol, Bound):
-        return False
-    op, ends = symbol.instance.template.op, len(symbol.instance.template.args) - 1
-    inside = bool(ring.support(*symbol.args[ends:]) & moving)
-    return op == "series" or (shift and op != "product" and (inside or op == "coeff"))
+    template = whole.template
+    if template.op in ("series", "product") or not shifts:
+        return template.op == "series"
+    if template.op == "coeff" or any(end.op != "name" for end in template.args[1:]):
+        return True
+    return bool(ring.support(*whole.args[len(template.args) - 1 :]) & moving)
 
 
-def fits(entry: Entry, context: Context, symbol: Bound, shifts: Sequence[Steps]) -> bool:
-    """Whether the lemma applies to the symbol and has a relation for each way that it moves."""
-    lemma, point = entry.lemma, entry.lemma.match(context, symbol.instance)
-    if point is None:
+def fits(entry: Entry, context: Context, whole: Instance, shifts: Shifts) -> bool:
+    """Whether the lemma applies, and has a relation for each way in which its subject moves."""
+    lemma, point = entry.lemma, entry.lemma.match(context, whole)
+    if point is None or bool(shifts) != bool(entry.shifted):
         return False
-    if not shifts:
-        return entry.purpose == (context.near[0].name,)
     names = dict(zip(lemma.indices + lemma.near, point, strict=True))
-    keys = {key_of(context.ring, index) for steps in shifts for index in steps}
-    moved = [n for n in lemma.indices if any(names[n].along(key) for key in keys)]
-    if not isinstance(entry.purpose, list) or not set(moved) <= set(entry.purpose):
-        return False
+    for i, steps in enumerate(shifts):
+        keys = [key_of(context.ring, index) for index in steps]
+        slopes = {n: sum(names[n].along(key) for key in keys) for n in lemma.indices}
+        both_ways = i == 0 and len(shifts) > 1
+        for n, slope in slopes.items():  # only the main recurrence also runs backwards
+            allowed = entry.shifted[:1] if slope < 0 or both_ways else entry.shifted
+            if slope and n not in allowed:
+                return False
     try:
-        leads = [
-            context.value(r.terms[max(r.terms, key=lambda s: s[::-1])], names)
-            for r in lemma.relations
-        ]
-        inside = all(
-            context.holds(context.value(f, names)) for r in lemma.relations for f in r.domain
-        )
+        forms = [form for relation in lemma.relations for form in relation.domain]
+        inside = all(context.holds(context.value(form, names)) for form in forms)
+        leads = [r.terms[max(r.terms, key=lambda shift: shift[::-1])] for r in lemma.relations]
+        return inside and all(context.nonzero(context.value(lead, names)) for lead in leads)
     except Split:
+        return any(entry.lemma is other for other in context.lemmas)  # then it is for the caller
+    except Unable:
         return False
-    return inside and all(leads)
 
 
-def relations(subject: Subject, shifts: Sequence[Steps]) -> Iterator[Found]:
-    """A recurrence in one index, and for each other shift a relation that brings it back to that."""
+def relations(subject: Subject, shifted: tuple[str, ...]) -> Iterator[Found]:
+    """A recurrence in one index, and for each other one a relation that leads back to that."""
     goal, op = subject.goal, subject.pattern.op
     finder = {"coeff": for_coefficient, "integral": for_integral}.get(op, for_sum)
     orders = COEFFICIENT_ORDERS if op == "coeff" else SUM_ORDERS
-    indices = sorted((next(iter(steps)) for steps in shifts), key=goal.indices.index)
 
     def unit(index: str | None, size: int) -> tuple[int, ...]:
         return tuple(size * (n == index) for n in (*goal.indices, None))
 
-    def first(candidates: Iterator[Terms]) -> Found:
-        for terms in candidates:
+    def recurrence_in(index: str | None) -> Found:
+        for order in orders:
             subject.lemmas.search.check()
+            terms: Terms = [unit(index, i) for i in range(order + 1)]
             if (found := finder(subject, terms)) is not None:
                 return found
         raise NotClosed(f"no telescoper was found for {subject.pattern}")
 
-    main = indices[0] if indices else None
-    recurrence = first([unit(main, i) for i in range(order + 1)] for order in orders)
-    yield recurrence
-    window = recurrence.terms[:-1]
-    for index in indices[1:] if window else []:
-        mixed = finder(subject, [*window, unit(index, 1)])
-        if mixed is not None:
-            yield mixed
-        else:
-            yield first([unit(index, i) for i in range(order + 1)] for order in orders[1:])
+    main = recurrence_in(shifted[0] if shifted else None)
+    yield main
+    window = main.terms[:-1]
+    for index in shifted[1:] if window else []:
+        yield finder(subject, [*window, unit(index, 1)]) or recurrence_in(index)

@@ -119,9 +119,10 @@ class Module:
                 power = self.times(power, vector).cancelled()
 
         roots = [i for i, _ in self.algebraic]
-        if not any(e for key in vector.terms for i, e in enumerate(key) if i not in roots):
-            if found := first_dependence(self.field, islice(powers(), MAX_ALGEBRAIC_DEGREE + 1)):
-                return found
+        algebraic = not any(e for m in vector.terms for i, e in enumerate(m) if i not in roots)
+        tried = islice(powers(), MAX_ALGEBRAIC_DEGREE + 1 if algebraic else 0)
+        if found := first_dependence(self.field, tried):
+            return found
         raise NotClosed(f"the reciprocal of {self.show(vector)} is not holonomic")
 
     def horner(self, coefficients: Sequence[Poly], vector: Vector) -> Vector:

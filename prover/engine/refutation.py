@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from math import ceil
 from typing import Any
 
@@ -12,7 +11,6 @@ from prover.engine.actions import close
 from prover.engine.module import Coefficients, Module
 from prover.engine.search import Search
 from prover.verifier.algebra import Rational, Value
-from prover.verifier.context import Context
 from prover.verifier.failures import Unable, Undefined, Vanishing, brief
 from prover.verifier.goals import Goal
 from prover.verifier.powers import Exp

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from math import ceil, floor
 
 from prover.engine import differential, induction
-from prover.engine.domains import Step, first_point, shrinking, text_of, within
+from prover.engine.domains import Step, first_point, shrinking, text_of, using, within
 from prover.engine.lemmas import Lemmas
 from prover.engine.obstacles import Stuck
 from prover.verifier import rules
@@ -15,7 +15,6 @@ from prover.verifier.context import Context
 from prover.verifier.document import Fields
 from prover.verifier.failures import (
     MAX_TERMS,
-    Failure,
     Invalid,
     Residues,
     Split,
@@ -72,14 +71,18 @@ class Search:
             return self.values(goal, context, strip)
         try:
             return self.generically(goal)
-        except (Split, Residues, Unable) as failure:
-            if strip is not None:
-                return self.values(goal, context, strip)
-            if isinstance(failure, Split):
-                return self.split(goal, failure.form, self.prove)
-            if isinstance(failure, Residues) and failure.index in goal.indices:
-                return self.residues(goal, failure.index, failure.modulus)
-            raise
+        except Split as split:
+            return self.split(goal, split.form, self.prove)
+        except Residues as residues:
+            if residues.index not in goal.indices:
+                raise
+            if titles := self.lemmas.for_floors(goal):
+                return using(titles, self.prove(self.lemmas.applied(goal, titles)))
+            return self.residues(goal, residues.index, residues.modulus)
+        except Unable as failure:
+            if strip is None or (isinstance(failure, Stuck) and failure.final):
+                raise
+            return self.values(goal, context, strip)
 
     def generically(self, goal: Goal) -> Step:
         margins: list[Form] = []
@@ -141,7 +144,8 @@ class Search:
             return self.residues(goal, slanted[0].name, abs(strip[slanted[-1].key]))
         line = {key: c * strip[index.key] for key, c in strip.items() if key}
         least, most = context.region.minimum(line), context.region.maximum(line)
-        assert least is not None and most is not None
+        assert least is not None
+        assert most is not None
         limit(floor(most) - ceil(least), MAX_TERMS, "the number of initial values")
         origin = index.value - polynomial(line)
         low, high = (goal.ring.show(origin + end) for end in (ceil(least), floor(most)))

@@ -10,20 +10,19 @@ from typing import Any
 from prover import planner, verifier
 from prover.engine.definitions import examine
 from prover.engine.numeric import Difference, first_difference
-from prover.engine.refutation import Counterexample, Evaluator, Point, points
 from prover.engine.obstacles import Stuck
+from prover.engine.refutation import Counterexample, Evaluator, Point, points
 from prover.engine.search import Search
 from prover.engine.writing import certificate_text, summary
-from prover.language import Claim
+from prover.language import Claim, read
 from prover.verifier.algebra import Rational
 from prover.verifier.definitions import Scope
 from prover.verifier.failures import Failure, Unable, room
 from prover.verifier.goals import Goal, stated
 from prover.verifier.parser import Parser
-from prover.verifier.syntax import name, number
 
 FIRST_POINTS, FIRST_TERMS = 6, 8  # looked at before the search, as a second opinion
-MORE_POINTS, MORE_TERMS = 120, 40  # and after it has failed
+MORE_POINTS, MORE_TERMS = 4000, 100  # and after it has failed
 MAX_POINTS = 20_000
 TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
 
@@ -77,7 +76,7 @@ def decide(claim: Claim) -> Outcome:
         reason = str(plan.outside or stuck)
     except Unable as failure:
         reason = str(plan.outside or failure.describe())
-    if (seen := first_difference(claim, MORE_POINTS, MORE_TERMS, 2.0)) is not None:
+    if (seen := first_difference(claim, MORE_POINTS, MORE_TERMS, 1.0)) is not None:
         return refute(claim, goal, head, seen.point, seen.power or 0, seen) or without_certificate(
             seen
         )
@@ -144,6 +143,15 @@ def tail(claim: Claim, evaluator: Evaluator, first: Counterexample) -> str:
             raise TimeoutError
 
     sides, passed = claim.statement.rsplit(" for ", 1)[0], 0
+    later = [
+        *[d.text for d in claim.definitions],
+        f"identity later: {sides} for {index} >= {start + TAIL_POINTS - 2}",
+    ]
+    if any(
+        isinstance(c, Claim) and first_difference(c, 3, 0, 0.2)
+        for c in read("\n".join(later), claim.file)
+    ):
+        return ""
     try:
         for value in range(start + 1, start + TAIL_POINTS + 1):
             check()

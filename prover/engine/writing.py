@@ -23,7 +23,7 @@ def certificate_text(verdict: str, head: dict[str, Any], body: dict[str, Any]) -
 
 def scalar(value: object, indent: int) -> str:
     if not isinstance(value, str):
-        return {dict: "{}", list: "[]"}.get(type(value), str(value))
+        return str(value)  # a number, or an empty map or list
     if not PLAIN.fullmatch(value) or value.lower() in RETYPED:
         value = f'"{value}"'
     lines, line = [], ""

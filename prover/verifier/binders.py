@@ -28,6 +28,14 @@ class Instance:
     def names(self) -> dict[str, Value]:
         return {f"#{i}": value for i, value in enumerate(self.args)}
 
+    def text(self, show: Callable[[Value], str]) -> str:
+        leaves = {}
+        for key, value in self.names().items():
+            text = show(value)
+            leaves[key] = Node("name", text if re.fullmatch(r"\w+", text) else f"({text})")
+            leaves[key].free = frozenset(re.findall(r"[A-Za-z]\w*", text))
+        return str(substitute(self.template, leaves))
+
     def has_lemma(self, context: Context) -> bool:
         return any(lemma.match(context, self) is not None for lemma in context.lemmas)
 
@@ -36,6 +44,13 @@ class Instance:
             if (point := lemma.match(context, self)) is not None:
                 return lemma.rewrite(context, point)
         return None
+
+    def under_lemma(self, context: Context) -> Value | None:
+        """As `by_lemma`, or a generator where a relation shows that it is defined."""
+        if (value := self.by_lemma(context)) is not None:
+            return value
+        shown = any(lemma.defines(context, self) for lemma in context.lemmas)
+        return self.generator(context, Bound) if shown else None
 
     def generator(self, context: Context, kind: Callable[[Instance], Bound]) -> Value:
         return context.ring.generator(self, lambda: kind(self)).value
@@ -52,12 +67,7 @@ class Bound(Symbol):
         self.instance = whole
 
     def text(self, show: Callable[[Value], str]) -> str:
-        leaves = {}
-        for key, value in self.instance.names().items():
-            text = show(value)
-            leaves[key] = Node("name", text if re.fullmatch(r"\w+", text) else f"({text})")
-            leaves[key].free = frozenset(re.findall(r"[A-Za-z]\w*", text))
-        return str(substitute(self.instance.template, leaves))
+        return self.instance.text(show)
 
     def higher(self, context: Context, by: tuple[Symbol, ...]) -> Value:
         for lemma in context.lemmas:

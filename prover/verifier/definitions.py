@@ -45,6 +45,7 @@ class Named:
     given: dict[int, Node] = field(default_factory=dict)  # terms, or derivatives at 0
     rules: list[Relation] = field(default_factory=list)  # shifts of the other arguments
     cases: list[tuple[tuple[Node, ...], Node]] = field(default_factory=list)  # (guards, value)
+    slope: Node | None = None  # a sequence's derivative by its last parameter
     taylor: Node | None = None  # the coefficient whose exponent is the first parameter
 
     def __str__(self) -> str:
@@ -235,6 +236,8 @@ def prelude(title: str, arity: int) -> Named:
         guards = tuple(larger - smaller for larger, smaller in equations[0].bounds)
         if keyword == "let":
             named.cases.append((guards, right))
+        elif keyword == "slope":
+            named.slope = right
         elif keyword == "taylor":
             named.taylor = right
         elif keyword == "rule":

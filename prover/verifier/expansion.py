@@ -38,7 +38,7 @@ def expand(context: Context, value: Value, x: Symbol) -> Series:
     moving = {f: e for f, e in value.factors.items() if ring.reach(f.mask) & x.field}
     if not moving:
         return monomial(ring, value, 0)
-    (factor, exponent), *others = moving.items()
+    factor, exponent = next(iter(moving.items()))
     power = Value(1, {factor: exponent})
     if value != power:
         return context.series(power, x) * context.series(value / power, x)

@@ -82,7 +82,7 @@ def new_gamma(context: Context, z: Value) -> Value:
 
     ring, pi = context.ring, constant(context, "pi")
     if z == HALF or not context.indices:
-        if z.factors == {} and z.number.denominator % 4 == 2 or known(z * 2, z + HALF):
+        if (z.factors == {} and z.number.denominator % 4 == 2) or known(z * 2, z + HALF):
             scale = power(context, Value(2), ONE - z * 2) * power(context, pi, HALF)
             return ring.reduce(
                 scale * regular_gamma(context, z * 2) / regular_gamma(context, z + HALF)

@@ -65,9 +65,9 @@ def apply(context: Context, named: Named, order: int, args: Sequence[Value]) -> 
     known = taylor.coefficients(context, named, tuple(parameters))
     if not context.nonzero(argument):
         return known(order) * perm(order)
-    if (first := expansion.origin(context, argument)) and named.kind != "entire":
-        if not named.trusted or not is_generic(context, first):
-            raise Unable(f"{named} is known only as a series at 0")
+    first = expansion.origin(context, argument)
+    if first and named.kind != "entire" and not (named.trusted and is_generic(context, first)):
+        raise Unable(f"{named} is known only as a series at 0")
     # Shifting a parameter towards 0 relates functions of neighbouring orders.
     shifted = sequences.rewrite(context, named.rules, args, lambda p: context.call(named, 0, p))
     if not order and shifted is not None:

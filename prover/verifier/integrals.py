@@ -120,9 +120,9 @@ def read(context: Context, node: Node, names: Names) -> Value:
                 if not context.ring.support(value) & context.ring.indices:
                     raise
         context.integer(place)
-        if (top := degree(inner, value)) is not None and place.factors:
-            if not value or context.holds(place - top - 1):
-                return ZERO
+        top = degree(inner, value) if place.factors else None
+        if top is not None and (not value or context.holds(place - top - 1)):
+            return ZERO
     whole = instance(context, node, names)
 
     def compute() -> Value:

@@ -41,7 +41,7 @@ class Lemma:
             for argument, value in zip(lifted(self.pattern)[1], whole.args, strict=True):
                 unknown = argument.free.intersection(self.indices).difference(names)
                 if len(unknown) == 1:
-                    names |= solved(context, argument, value, *unknown, names)
+                    names |= solved(context, argument, value, min(unknown), names)
         for index in self.indices:
             form = context.form(names.setdefault(index, context.value(name(index))))
             if form is None or any(c.denominator != 1 for c in form.values()):
@@ -58,6 +58,15 @@ class Lemma:
 
         recurrences = [r for r in self.relations if not any(shift[-1] for shift in r.terms)]
         return sequences.rewrite(context, recurrences, point, at)
+
+    def defines(self, context: Context, whole: Instance) -> bool:
+        """Whether `whole` is the lowest term of an instance of the first relation."""
+        if (point := self.match(context, whole)) is None:
+            return False
+        relation = self.relations[0]
+        base = [place - step for place, step in zip(point, min(relation.terms), strict=False)]
+        names = dict(zip(relation.variables, base, strict=True))
+        return all(context.holds(context.value(form, names)) for form in relation.domain)
 
     def derivative(self, context: Context, symbol: Bound, by: tuple[Symbol, ...]) -> Value | None:
         """The highest derivative of a differential equation, in terms of the lower ones."""

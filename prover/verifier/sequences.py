@@ -27,8 +27,16 @@ class Term(Symbol):
     def text(self, show: Callable[[Value], str]) -> str:
         return f"{self.named}({', '.join(map(show, self.args[: self.named.arity]))})"
 
+    def derivative(self, context: Context, by: Symbol) -> Value:
+        if self.named.slope is None or context.ring.support(*self.args[:-1]) & by.field:
+            return super().derivative(context, by)
+        if not context.nonzero(inner := context.diff(self.args[-1], by)):
+            return ZERO
+        names = dict(zip(self.named.parameters, self.args, strict=True))
+        return context.ring.reduce(context.value(self.named.slope, names) * inner)
+
     def orders(self, context: Context, x: Symbol) -> list[Value]:
-        if self.named.trusted and self.named.parameters[-1] == "x":  # a polynomial in each
+        if self.named.slope:  # these are polynomials in their parameters
             for argument in self.args:
                 expansion.origin(context, argument)
             return [ZERO]

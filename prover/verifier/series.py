@@ -100,7 +100,8 @@ class Series:
 
     def solving(self, first: Value, slope: Callable[[Series], Series]) -> Series:
         """The power series `y` on this one's grid with `y(0) = first` and `x*y' = slope(y)`."""
-        grid, slopes = self.whole_grid(), []
+        grid = self.whole_grid()
+        slopes: list[Series] = []
 
         def rule(m: int) -> Value:
             if m and not slopes:

@@ -10,16 +10,17 @@ from . import expansion, factorials
 from .algebra import ONE, ZERO, Rational, Value, total
 from .binders import Bound, Instance, instance
 from .failures import MAX_TERMS, Residues, Split, Unable, Undefined, limit
-from .powers import Exp, Power, power
+from .powers import Exp, Power, extended_power, power
 from .region import Region, negated
 from .series import Series
 from .symbols import Index, Symbol
-from .syntax import Node
+from .syntax import Node, name
 
 if TYPE_CHECKING:
     from .context import Context, Names
 
 MAX_PIECES = 500
+FEW = 30
 
 
 class Suspect(Unable):
@@ -42,7 +43,8 @@ def pieces(
     """The body of a binder on its whole range, which is cut up until every part reads alike."""
     k = context.fresh(Index, node.head)
     ends = [k.value - low] if high is None else [k.value - low, high - k.value]
-    pending, done = [(context.region.where(*map(context.linear, ends)), k.value)], []
+    pending = [(context.region.where(*map(context.linear, ends)), k.value)]
+    done: list[Piece] = []
     while pending:
         limit(len(pending) + len(done), MAX_PIECES, "the number of cases in a sum")
         region, place = pending.pop()
@@ -101,7 +103,7 @@ class Formal(Sum):
     """An infinite sum whose terms have ever higher exponents."""
 
     def series(self, context: Context, x: Symbol) -> Series:
-        ring, template, low = context.ring, self.instance.template, int(self.args[0].number)
+        ring, low = context.ring, int(self.args[0].number)
         if self.support & ring.indices:
             return expansion.bounded(context, self, x)
         bounds, grid = convergence(context, self.instance), 1
@@ -165,6 +167,12 @@ def convergence(context: Context, whole: Instance) -> list[tuple[Piece, Value]]:
 
 
 def read(context: Context, node: Node, names: Names) -> Value:
+    if context.lemmas and node.op == "sum" and not all(end.polynomial for end in node.args[1:]):
+        written = instance(context, node, names)  # a lemma spares splitting a floor by residues
+        if context.ring.support(*written.args) & context.ring.indices:
+            value = context.remember((written, "floor"), lambda: written.under_lemma(context))
+            if value is not None:
+                return value
     low, *high = [context.integer(context.value(end, names)) for end in node.args[1:]]
     if not high:
         whole = instance(context, node, names)
@@ -177,7 +185,8 @@ def read(context: Context, node: Node, names: Names) -> Value:
         return context.ring.reduce(total(terms)) if node.op == "sum" else context.ring.times(terms)
     if context.region.entails(context.linear(-length)) or not context.holds(length):
         return ZERO if node.op == "sum" else ONE
-    whole = instance(context, node, names)
+    plain = Node(node.op, node.head, node.args[0], name("#low"), name("#high"))
+    whole = instance(context, plain, {**names, "#low": low, "#high": high[0]})
     return context.remember(whole, lambda: finite(context, whole))
 
 
@@ -203,8 +212,8 @@ def finite(context: Context, whole: Instance) -> Value:
     if first != whole and not whole.has_lemma(context):
         return peeled(context, first, low, high)
     parts = checked_pieces(context, whole)
-    if is_sum and not any(piece.value for piece in parts):
-        return ZERO
+    if is_sum and (places := support(context, parts, low, high)) is not None:
+        return context.ring.reduce(total([body(context, whole, place) for place in places]))
     if (
         not is_sum
         and len(parts) == 1
@@ -212,6 +221,24 @@ def finite(context: Context, whole: Instance) -> Value:
     ):
         return value
     return whole.generator(context, Sum if is_sum else Product)
+
+
+def support(context: Context, parts: list[Piece], low: Value, high: Value) -> list[Value] | None:
+    """The places of a sum's terms that may not be 0, if they are a few at its ends."""
+    counts = [0, 0]
+    for piece in [piece for piece in parts if piece.value]:
+        inner = piece.context
+        reach = [
+            inner.region.maximum(inner.linear(d)) for d in (piece.place - low, high - piece.place)
+        ]
+        near = [(floor(r) + 1, end) for end, r in enumerate(reach) if r is not None and r < FEW]
+        if not near:
+            return None
+        count, end = min(near)
+        counts[end] = max(counts[end], count)
+    if not context.holds(high - low + 1 - sum(counts)):
+        return None
+    return [low + j for j in range(counts[0])] + [high - j for j in range(counts[1])]
 
 
 def peeled(context: Context, first: Instance, low: Value, high: Value) -> Value:
@@ -249,6 +276,9 @@ def as_factorials(context: Context, piece: Piece, low: Value, high: Value) -> Va
         ring.is_independent(part) for a, _ in runs for part in a.collect(ring.indices).values()
     ):
         return None
-    parts = [factorials.rising(context, ring.reduce(a), length) for a, _ in runs]
-    powers = [power(context, part, e) for part, (_, e) in zip(parts, runs, strict=True)]
-    return ring.times([power(context, constant, length), *powers])
+    powers = [
+        extended_power(context, factorials.rising(context, ring.reduce(a), length), e)
+        for a, e in runs
+    ]
+    result = context.multiply([power(context, constant, length), *powers])
+    return result if isinstance(result, Value) else None

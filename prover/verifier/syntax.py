@@ -20,7 +20,7 @@ class Node:
 
     def __init__(self, op: str, head: Any = None, *args: Node) -> None:
         self.op, self.head, self.args = op, head, args
-        self.hash = hash((op, head, *[arg.hash for arg in args]))
+        self.hash: int = hash((op, head, *[arg.hash for arg in args]))
         self.size: int = 1 + sum([arg.size for arg in args])
         limit(self.size, MAX_NODES, "the size of a formula")
         frees = [arg.free for arg in args]
@@ -149,7 +149,7 @@ def lift(binder: Node) -> tuple[Node, tuple[Node, ...]]:
     Each largest polynomial that is free of bound names is an argument, so that sums which
     differ by a substitution have one template.
     """
-    arguments = list(binder.args[1:])
+    arguments: list[Node] = [] if binder.op == "sum" else list(binder.args[1:])
 
     def abstract(node: Node, bound: dict[str, str]) -> Node:
         if node.polynomial and node.free.isdisjoint(bound):
@@ -168,7 +168,8 @@ def lift(binder: Node) -> tuple[Node, tuple[Node, ...]]:
         body = abstract(node.args[0], {**bound, node.head: variable})
         return Node(node.op, variable, body, *limits)
 
-    template = bind(binder, {}, [name(f"#{i}") for i in range(len(arguments))])
+    ends = [name(f"#{i}") for i in range(len(arguments))]
+    template = bind(binder, {}, ends or [abstract(end, {}) for end in binder.args[1:]])
     return template, tuple(arguments)
 
 

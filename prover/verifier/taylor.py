@@ -47,7 +47,7 @@ def label(named: Named, order: int) -> str:
 def solution_of(
     context: Context, named: Named, equation: Relation, names: Names, given: dict[int, Value]
 ) -> Series:
-    """The equation's coefficient of `x^(m + v)` holds `f[m]` times the indicial polynomial at `m`."""
+    """The coefficient of `x^(m + v)` holds `f[m]` times the indicial polynomial at `m`."""
     x, operator = context.near[0], [ZERO] * (max(equation.terms)[-1] + 1)
     for shift, coefficient in equation.terms.items():
         operator[shift[-1]] = context.value(coefficient, names)
@@ -119,7 +119,7 @@ def root_of(
     }
     if not plane or context.ring.support(*plane.values()) & x.field:
         raise Unable(f"the equation of {named} is not polynomial in its variable")
-    branches = [([], plane)]
+    branches: list[tuple[list[Value], Plane]] = [([], plane)]
     for m in range(MAX_CONTACT + max(given, default=0)):
         branches = [
             ([*known, c], stepped(context, plane, c))
