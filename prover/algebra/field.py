@@ -62,7 +62,7 @@ def constant_part(numerator: Poly, denominator: Poly) -> Fraction:
 def factor_texts(poly: Poly) -> tuple[int, list[str]]:
     content, factors = poly.factor()
     texts = []
-    for factor, exponent in sorted(factors, key=lambda pair: (len(pair[0]), str(pair[0]))):
+    for factor, exponent in sorted(factors, key=lambda f: (len(f[0]), len(str(f[0])), str(f[0]))):
         text = str(factor) if len(factor) == 1 else f"({factor})"
         texts.append(text if exponent == 1 else f"{text}^{exponent}")
     return int(content), texts

@@ -19,11 +19,11 @@ from prover.engine.domains import MAX_MOVES, Step, deepened, key_of, normal_form
 from prover.engine.pieces import Cut, Piece, Range, crossing, edges
 from prover.engine.relations import Found
 from prover.verifier.algebra import Rational, Value, polynomial
+from prover.verifier.context import Context
 from prover.verifier.document import Fields
 from prover.verifier.failures import Failure, Residues, Split, Unable, limit
 from prover.verifier.goals import Goal
 from prover.verifier.region import Form, Region, eliminate, negated, strongest, tight
-from prover.verifier.context import Context
 from prover.verifier.sums import Sum
 from prover.verifier.syntax import Node, name, number, substitute
 from prover.verifier.telescoping import telescope, under_derivatives

@@ -57,7 +57,8 @@ class Evaluator:
         goal = self.goal.at({index: number(value) for index, value in point.items()})
         place = ", ".join(f"{index} = {value}" for index, value in point.items())
         try:
-            sides = [self.context.value(goal.left), self.context.value(goal.right)]
+            names = self.context.names | {index: Value(value) for index, value in point.items()}
+            sides = [self.context.value(side, names) for side in (self.goal.left, self.goal.right)]
             found = self.differing(sides, 0)
         except Undefined as failure:
             message = f"at {place}, " * bool(place) + failure.describe()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import time
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -23,6 +24,8 @@ from prover.verifier.parser import Parser
 
 FIRST_POINTS, FIRST_TERMS = 6, 8  # looked at before the search, as a second opinion
 MORE_POINTS, MORE_TERMS = 4000, 100  # and after it has failed
+# An exponent or a last argument, as in x^80 or binomial(n, 60), that may hide a late failure.
+LATE = re.compile(r"(?:\^|, )([1-9][0-9]{1,2})(?![0-9*])")
 MAX_POINTS = 20_000
 TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
 
@@ -61,7 +64,8 @@ def goal_of(claim: Claim, statement: str) -> tuple[Goal, list[str]]:
 def decide(claim: Claim) -> Outcome:
     goal, definitions = goal_of(claim, claim.statement)
     head = {"name": claim.name, "statement": claim.statement, "definitions": definitions}
-    seen = first_difference(claim, FIRST_POINTS, FIRST_TERMS, 1.0)
+    late = max(map(int, LATE.findall(claim.statement)), default=0)
+    seen = first_difference(claim, FIRST_POINTS + late, FIRST_TERMS + late, 1.0)
     if seen is not None:
         return refute(claim, goal, head, seen.point, seen.power or 0, seen) or without_certificate(
             seen

@@ -137,7 +137,7 @@ def _contiguous(context: Context, shape: Shape, parameters: Sequence[Shape]) -> 
 def _rounded(context: Context, node: Call, argument: Shape) -> Shape:
     shape = derive("residue classes", node, (argument,))
     shape.kind, shape.degree = min(argument.kind, Kind.RATIONAL), argument.degree
-    context.require_linear(shape, argument, "each name in the argument", integer=True)
+    context.require_linear(shape, argument, "the argument", integer=True)
     return shape
 
 

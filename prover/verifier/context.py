@@ -85,7 +85,8 @@ class Context:
                 return self.remember(node, lambda: self.read(node, names))
             return self.read(node, names)
         except Failure as failure:
-            if failure.node is None or (node.op == "call" and failure.context is None):
+            hidden = failure.node is None or any("#" in key for key in failure.node.free)
+            if hidden or (node.op == "call" and failure.context is None):
                 failure.node, failure.context = node, self
             raise
 
@@ -113,6 +114,8 @@ class Context:
             return functions.hyper(self, node, names, args)
         if op == "call":
             return self.call(node.head[0], node.head[1], args)
+        if op == "log" and "#prelude" in names:
+            return powers.loose_log(self, *args)
         return PRIMITIVES[op](self, *args)
 
     def call(self, named: Named, primes: int, args: Sequence[Value]) -> Value:
@@ -122,7 +125,9 @@ class Context:
                 for guards, formula in named.cases if not primes else []:
                     numbers = [self.value(guard, names).rational() for guard in guards]
                     if all(isinstance(n, int) and n >= 0 for n in numbers):
-                        return self.value(formula, names)
+                        return powers.as_series(
+                            self, self.value(formula, {**names, "#prelude": ONE})
+                        )
                 if named.kind in ("function", "entire"):
                     return functions.apply(self, named, primes, args)
                 return sequences.term(self, named, args)
@@ -151,6 +156,7 @@ class Context:
 
     def nonzero(self, value: Value) -> bool:
         """Whether it is non-zero at every point, or zero at every point."""
+        value = self.ring.reduce(value)
         return bool(value) and all(
             self.remember(factor, lambda f=factor: nonzero.decide(self, f))  # type: ignore[misc]
             for factor, exponent in value.factors.items()

@@ -7,13 +7,25 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import product as choices
+from math import ceil, lcm
 from typing import TYPE_CHECKING
 
-from .algebra import FIELD, ONE, WIDTH, Polynomial, Rational, Value, exponents, polynomial, total
-from .failures import Unable, Undefined, Vanishing
+from .algebra import (
+    FIELD,
+    ONE,
+    WIDTH,
+    Polynomial,
+    Rational,
+    Value,
+    exponents,
+    polynomial,
+    ratio,
+    total,
+)
+from .failures import Unable, Vanishing
 from .region import rational_roots
 from .series import Series, combined, monomial
-from .symbols import Parameter, Symbol
+from .symbols import Parameter, SeriesVariable, Symbol
 
 if TYPE_CHECKING:
     from .context import Context
@@ -69,17 +81,25 @@ def leading(context: Context, value: Value, x: Symbol) -> tuple[Rational, Value]
     raise Vanishing(context.ring.show(value))
 
 
-def variables(context: Context, *values: Value) -> list[Symbol]:
+def variables(context: Context, *values: Value) -> list[SeriesVariable]:
     support = context.ring.support(*values)
     return [x for x in context.near if support & x.field]
 
 
+def is_joint(context: Context, value: Value) -> bool:
+    """Whether it depends on several of the statement's series variables."""
+    return sum(bool(x.field & context.ring.joint) for x in variables(context, value)) > 1
+
+
 def require_regular(context: Context, value: Value) -> None:
     """With several variables, a quotient like `x/y` is small in no neighbourhood of 0."""
-    if len(variables(context, value)) > 1:
-        for factor, exponent in value.factors.items():
-            if exponent < 0 and not context.nonzero(origin(context, Value(1, {factor: 1}))):
-                raise Unable(f"{context.ring.show(value)} is no power series in all its variables")
+    for factor, exponent in value.factors.items() if is_joint(context, value) else []:
+        if exponent < 0 and not context.nonzero(origin(context, Value(1, {factor: 1}))):
+            raise Unable(f"{context.ring.show(value)} is no power series in all its variables")
+
+
+class Singular(Unable):
+    """A series has a pole at 0."""
 
 
 def origin(context: Context, value: Value) -> Value:
@@ -89,7 +109,7 @@ def origin(context: Context, value: Value) -> Value:
         series = context.series(value, x)
         for exponent, coefficient in series.up_to(0):
             if exponent < 0 and context.nonzero(coefficient):
-                raise Undefined(f"{context.ring.show(value)} has a pole at 0")
+                raise Singular(f"{context.ring.show(value)} has a pole at 0")
         value = series.at(0)
     if variables(context, value):
         raise Unable(f"the limit of {context.ring.show(value)} at 0 depends on a parameter")
@@ -99,6 +119,12 @@ def origin(context: Context, value: Value) -> Value:
 def small(context: Context, value: Value, x: Symbol) -> Series:
     """The series without its constant term, given that `origin` has accepted it."""
     return context.series(value, x).positive_part()
+
+
+def grid(context: Context, value: Value, x: Symbol) -> int:
+    """As `Symbol.grid`, for any element."""
+    moving = [symbol for symbol in context.ring.occurring(value) if symbol.support & x.field]
+    return lcm(*[symbol.grid(context, x) for symbol in moving])
 
 
 def orders(context: Context, value: Value, x: Symbol) -> list[Value]:
@@ -140,7 +166,8 @@ def bounded(context: Context, symbol: Symbol, x: Symbol) -> Series:
 
     if len(known) < len(bounds):
         rule(0)
-    return Series(context.ring, min(known, default=0), 1, rule)
+    steps = symbol.grid(context, x)
+    return Series(context.ring, ratio(ceil(min(known, default=0) * steps), steps), steps, rule)
 
 
 def indicial(context: Context, operator: Sequence[Value], x: Symbol) -> tuple[Rational, Value]:

@@ -42,8 +42,10 @@ def is_pole(context: Context, z: Value) -> bool:
     ring = context.ring
     if (form := context.whole_slopes(z)) is not None:
         return form[0].denominator == 1 and not context.holds(z - 1)
+    z = ring.reduce(z)
     rest = z - polynomial({key: z.along(key) for key in [0, *[n.key for n in context.indices]]})
-    if not rest or not ring.is_independent(rest):
+    unreduced = ring.support(z.part(-1)) & ring.algebraic  # it can hide a rational number
+    if not rest or unreduced or not ring.is_independent(rest):
         raise Unable(f"{ring.show(z)} is not linear in the indices and the parameters")
     return False  # `rest` is irrational, and the linear part is rational
 

@@ -46,14 +46,16 @@ class Function(Symbol):
         outer = context.call(self.named, self.order + 1, self.args)
         return context.ring.reduce(outer * context.diff(self.args[0], by))
 
+    def grid(self, context: Context, x: Symbol) -> int:
+        return expansion.grid(context, self.args[0], x)
+
     def series(self, context: Context, x: Symbol) -> Series:
         argument, *parameters = self.args
         inner = context.series(argument, x)
         if first := inner.at(0):
             start = context.call(self.named, self.order, [first, *parameters])
-            return inner.solving(
-                start, lambda _: context.series(context.diff(self.value, x) * x.value, x)
-            )
+            outer = context.call(self.named, self.order + 1, self.args)
+            return inner.solving(start, lambda _: inner.scaled() * context.series(outer, x))
         known, order = taylor.coefficients(context, self.named, tuple(parameters)), self.order
         return inner.positive_part().compose(lambda j: known(j + order) * perm(j + order, order))
 
@@ -101,6 +103,8 @@ def from_equation(
 def algebraic(context: Context, named: Named, args: Sequence[Value]) -> Value:
     ring, parts = context.ring, taylor.polynomial_at(context, named, args)
     degree = max(parts, default=0)
+    if ring.support(*args) & ring.indices:  # its relation has to be the same in every region
+        raise Unable(f"a parameter of {named} depends on an index")
     if not degree or not context.nonzero(parts[degree]):
         raise Unable(f"the equation of {named} degenerates")
     root = ring.generator((named, 0, *args), lambda: Function(named, 0, *args))

@@ -71,7 +71,9 @@ def stated(scope: Scope, equation: Equation) -> Goal:
             scope.parse(bound, indices).free <= set(indices), f"{bound} is no bound for {index}"
         )
         indices.append(index.head)
-    return goal_of(scope, Ring(), equation, tuple(indices))
+    ring = Ring()
+    ring.joint = sum({ring.variable(SeriesVariable, x).field for x in equation.near})
+    return goal_of(scope, ring, equation, tuple(indices))
 
 
 def goal_of(scope: Scope, ring: Ring, equation: Equation, indices: tuple[str, ...]) -> Goal:

@@ -11,7 +11,7 @@ from .failures import Unable, Undefined
 from .powers import Exp, logged_variable, power
 from .series import Series
 from .symbols import Symbol
-from .syntax import Node
+from .syntax import Node, occurs
 
 if TYPE_CHECKING:
     from .context import Context, Names
@@ -23,21 +23,38 @@ class Coefficient(Bound):
 
 class Integral(Bound):
     def derivative(self, context: Context, by: Symbol) -> Value:
-        end, *leaves = self.args
-        if context.ring.support(*leaves) & by.field:
+        (end, *leaves), template, ring = self.args, self.instance.template, context.ring
+        inside = ring.support(*leaves)
+        # Under a diff, the end could not stand for the variable if they shared a symbol.
+        captured = inside & ring.support(end) and occurs(template, lambda node: node.op == "diff")
+        if inside & by.field or captured:
+            inner, names = context.inside(template.head, self.instance.names())
+            inner.diff(inner.value(template.args[0], names), by)  # it has to be a series
             return super().derivative(context, by)
-        template = self.instance.template
-        integrand = context.value(template.args[0], {**self.instance.names(), template.head: end})
-        return context.ring.reduce(integrand * context.diff(end, by))
+        at_end = context.value(template.args[0], {**self.instance.names(), template.head: end})
+        return ring.reduce(at_end * context.diff(end, by))
+
+    def integrand(self, context: Context, x: Symbol) -> tuple[Context, Value, Value]:
+        if context.ring.support(*self.args[1:]) & x.field:
+            raise Unable("an integral is expanded only in the variable of its upper end")
+        return integrand(context, self.instance)
+
+    def grid(self, context: Context, x: Symbol) -> int:
+        inner, value, _ = self.integrand(context, x)
+        return expansion.grid(inner, value, inner.near[0]) * expansion.grid(
+            context, self.args[0], x
+        )
 
     def orders(self, context: Context, x: Symbol) -> list[Value]:
-        inner, value, _ = integrand(context, self.instance)
+        inner, value, _ = self.integrand(context, x)
         size = expansion.leading(context, self.args[0], x)[0]
+        if size == 0:
+            raise Unable("the upper end does not vanish with the variable of the expansion")
         return [(form + 1) * size for form in expansion.orders(inner, value, inner.near[0])]
 
     def series(self, context: Context, x: Symbol) -> Series:
         """`t^(a + s) * sum(c[j] * t^(j/grid))` is integrated term by term."""
-        end, (inner, value, a) = self.args[0], integrand(context, self.instance)
+        end, (inner, value, a) = self.args[0], self.integrand(context, x)
         if self.support & context.ring.indices or context.series(end, x).at(0):
             return expansion.bounded(context, self, x)
         series = inner.series(value, inner.near[0])
@@ -78,15 +95,15 @@ def integral(context: Context, whole: Instance) -> Value:
     if t.one_sided:  # then only a positive end may stand for t
         first = end
         for x in expansion.variables(context, end):
-            first = expansion.leading(context, first, x)[1]
+            first, x.one_sided = expansion.leading(context, first, x)[1], True
         if not ring.is_real(end) or first.factors or first.number < 0:
             raise Unable("the integrand has a branch point at 0 and the upper end is not positive")
-    for exponent, coefficient in inner.series(value, t).up_to(-1) if not a else []:
-        certain = exponent.denominator == 1 and not ring.support(coefficient) & t.field
-        if inner.nonzero(coefficient):
-            raise (Undefined if certain else Unable)(
-                f"the integrand has a term {t.name}^({exponent})"
-            )
+    for exponent, coefficient in inner.series(value, t).up_to(-1):
+        if ring.support(coefficient) & t.field:  # then `a` may cancel
+            raise Unable("the integrand mixes powers with different parameters")
+        if not a and inner.nonzero(coefficient):
+            failure = Undefined if exponent.denominator == 1 else Unable
+            raise failure(f"the integrand has a term {t.name}^({exponent})")
     return whole.generator(context, Integral)
 
 

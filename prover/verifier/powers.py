@@ -44,7 +44,7 @@ class Log(Symbol):
 
     def series(self, context: Context, x: Symbol) -> Series:
         inner = context.series(self.args[0], x)
-        slope = context.series(self.derivative(context, x) * x.value, x)
+        slope = inner.scaled() * context.series(self.args[0] ** -1, x)
         return inner.solving(log(context, inner.at(0)), lambda _: slope)
 
 
@@ -78,10 +78,7 @@ class Exp(Symbol):
             exponent = (self.args[0] / atom(context, x.value)).rational()
             return monomial(context.ring, self.value if exponent is None else ONE, exponent or 0)
         inner = context.series(self.args[0], x)
-        slope = inner.positive_part().termwise(0, lambda e, c: c * e + context.diff(c, x) * x.value)
-        if context.ring.support(*[c for _, c in inner.up_to(0)]) & x.field:
-            raise Unable("the limit of an exponent at 0 depends on a parameter")
-        return inner.solving(exp(context, inner.at(0)), lambda y: slope * y)
+        return inner.solving(exp(context, inner.at(0)), lambda y: inner.scaled() * y)
 
 
 class Power(Symbol):
@@ -96,6 +93,9 @@ class Power(Symbol):
     def derivative(self, context: Context, by: Symbol) -> Value:
         base, index = self.args
         return context.ring.reduce(self.value * index * context.diff(base, by) / base)
+
+    def grid(self, context: Context, x: Symbol) -> int:
+        return expansion.grid(context, self.args[0], x)
 
     def orders(self, context: Context, x: Symbol) -> list[Value]:
         return [self.args[1] * leading(context, self.args[0], x)[0]]
@@ -184,15 +184,15 @@ def logged_variable(context: Context, value: Value) -> bool:
 
 def exp(context: Context, argument: Value) -> Value:
     ring, denominator = context.ring, argument.part(-1)
-    if variables(context, denominator):
-        return exp_term(context, argument.expanded())
     terms = [ring.monomial(key) * c / denominator for key, c in sorted(argument.terms().items())]
+    if variables(context, denominator):
+        terms = [argument.expanded()]
     try:
         return ring.times([exp_term(context, term) for term in terms])
-    except Undefined as failure:
+    except expansion.Singular as failure:
         if len(terms) > 1:  # the poles of the terms may cancel
-            raise Unable(str(failure)) from None
-        raise
+            raise
+        raise Undefined(str(failure)) from None
 
 
 def exp_term(context: Context, term: Value) -> Value:
@@ -265,6 +265,8 @@ def root(context: Context, base: Value, logarithm: Value, p: int, q: int) -> Val
         inner = [*ring.occurring(base), None][0]
         prime = inner is None and 1 < base.number < TRIAL**2
         free = inner and base == inner.value and inner.independent and inner.relation is None
+        if isinstance(inner, Exp) and inner.args[0] != logarithm:
+            free = False  # sqrt(exp(a)) is plus or minus exp(a/2)
         new = Exp(logarithm * Fraction(1, q), base, q, bool(prime or free))
         new.relation = p, root(context, base, logarithm, p, q // p)
         if isinstance(inner, Exp) and inner.args[0] == logarithm:
@@ -277,12 +279,20 @@ def root(context: Context, base: Value, logarithm: Value, p: int, q: int) -> Val
 
 
 def log(context: Context, argument: Value) -> Value:
+    return as_series(context, loose_log(context, argument))
+
+
+def loose_log(context: Context, argument: Value) -> Value:
+    """For the prelude, where the logarithms of a series variable may yet cancel."""
     if not context.nonzero(argument):
         raise Undefined("the logarithm of 0")
-    result = logarithm(context, argument)
-    if logged_variable(context, result):
+    return logarithm(context, argument)
+
+
+def as_series(context: Context, value: Value) -> Value:
+    if logged_variable(context, value):
         raise Undefined("the logarithm of a series that has a zero or a pole at 0")
-    return result
+    return value
 
 
 def atom(context: Context, argument: Value) -> Value:
@@ -314,7 +324,6 @@ def logarithm(context: Context, argument: Value) -> Value:
     ring, terms, lead = context.ring, [], Value(argument.number)
     if ring.support(argument) & ring.indices:
         raise Unable("a logarithm or radical depends on an index")
-    several = len(variables(context, argument)) > 1
     for factor, exponent in argument.factors.items():
         single = first = Value(1, {factor: 1})
         if (known := known_log(context, ring.bare(factor))) is not None:
@@ -322,7 +331,7 @@ def logarithm(context: Context, argument: Value) -> Value:
             continue
         for x in variables(context, single):
             start, first = leading(context, first, x)
-            if start and several:
+            if start and expansion.is_joint(context, Value(1, {factor: 1})):
                 raise Unable(f"{ring.show(single)} vanishes at 0 and is no single variable")
             terms.append(atom(context, x.value) * (start * exponent))
             single *= radical(context, x.value, atom(context, x.value), -start)
@@ -335,8 +344,8 @@ def logarithm(context: Context, argument: Value) -> Value:
     result = ring.reduce(total(terms))
     on_cut = variables(context, argument) and is_on_cut(context, lead)
     if on_cut or logged_variable(context, result):
-        for x in ring.within(ring.support(argument) & ring.near):
-            x.one_sided = True  # type: ignore[attr-defined]
+        for x in variables(context, argument):
+            x.one_sided = True
     return result - half_turn(context) * 2 if on_cut and is_below(context, argument) else result
 
 
@@ -379,6 +388,9 @@ def constant_log(context: Context, value: Value) -> Value:
             terms.append(known * exponent)
         else:
             rest *= Value(1, {factor: exponent})
+    last = [None, *ring.occurring(rest)][-1]
+    if isinstance(last, Exp) and rest == last.value and last.logs == last.args[0] * last.degree:
+        return total([*terms, last.args[0]])  # a principal root
     if ring.is_real(rest):
         negative = is_on_cut(context, rest)
         terms.append(half_turn(context) if negative else ZERO)

@@ -15,6 +15,7 @@ from .context import Context
 from .document import Fields
 from .failures import MAX_SHIFT, MAX_TERMS, Invalid, brief, limit, require
 from .goals import Goal
+from .integrals import coefficient_at
 from .parser import Parser
 from .syntax import Node, added, constant, name, number, substitute
 
@@ -133,6 +134,8 @@ def differential_equation(goal: Goal, step: Fields) -> Subgoals:
         cases = step.items("initial values")
         require(len(cases) == len(exponents), f"{len(exponents)} initial values are needed")
         for exponent, case in zip(exponents, cases, strict=True):
+            # `coeff` would overlook a term x^(exponent + a).
+            coefficient_at(context, goal.difference(context), x, exponent)
             term = Node("coeff", variable, difference, rational(exponent))
             yield (
                 f"{variable}^({exponent})",

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import floor
+from math import floor, lcm
 from typing import TYPE_CHECKING
 
 from . import expansion
 from .algebra import ZERO, Value, total
 from .definitions import Named, Relation, Shift
-from .failures import MAX_SHIFT, MAX_TERMS, IllDefined, Undefined, limit
+from .failures import MAX_SHIFT, MAX_TERMS, IllDefined, Unable, Undefined, limit
+from .series import Series
 from .sums import Suspect, pieces
 from .symbols import Symbol
 from .syntax import Node, added, name, number
@@ -35,12 +36,20 @@ class Term(Symbol):
         names = dict(zip(self.named.parameters, self.args, strict=True))
         return context.ring.reduce(context.value(self.named.slope, names) * inner)
 
-    def orders(self, context: Context, x: Symbol) -> list[Value]:
-        if self.named.slope:  # these are polynomials in their parameters
-            for argument in self.args:
-                expansion.origin(context, argument)
-            return [ZERO]
-        return super().orders(context, x)
+    def series(self, context: Context, x: Symbol) -> Series:
+        """Only the constant term, and only of a polynomial in the parameters."""
+        if self.named.slope is None:
+            return super().series(context, x)
+        for argument in self.args:
+            expansion.origin(context, argument)
+        parts = [context.series(argument, x) for argument in self.args]
+
+        def rule(i: int) -> Value:
+            if i:
+                raise Unable(f"only the constant term of {self.named} is known")
+            return context.call(self.named, 0, [part.at(0) for part in parts])
+
+        return Series(context.ring, 0, lcm(*[part.whole_grid() for part in parts]), rule)
 
 
 def solve(
@@ -106,6 +115,8 @@ def term(context: Context, named: Named, args: Sequence[Value]) -> Value:
         raise Undefined(f"{named} starts at {start}")
     if not index.factors:
         return unrolled(context, named, int(index.number), parameters)
+    if named.trusted and not named.slope and context.ring.support(*args) & context.ring.near:
+        raise Unable(f"a parameter of {named} is a series")
     if not named.trusted:
         context.remember(
             (named, parameters), lambda: require_determined(context, named, parameters)

@@ -73,6 +73,10 @@ class Series:
 
         return Series(self.ring, self.start + shift, self.grid, rule, self.length)
 
+    def scaled(self) -> Series:
+        """`x` times the derivative, of a power series whose coefficients count as constants."""
+        return self.positive_part().termwise(0, lambda exponent, c: c * exponent)
+
     def __mul__(self, other: Series) -> Series:
         grid = lcm(self.grid, other.grid)
         a, b = self.moved(self.start, grid), other.moved(other.start, grid)

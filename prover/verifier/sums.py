@@ -10,10 +10,10 @@ from . import expansion, factorials
 from .algebra import ONE, ZERO, Rational, Value, total
 from .binders import Bound, Instance, instance
 from .failures import MAX_TERMS, Residues, Split, Unable, Undefined, limit
-from .powers import Exp, Power, extended_power, power
+from .powers import Power, extended_power, power
 from .region import Region, negated
 from .series import Series
-from .symbols import Index, Symbol
+from .symbols import Index, Parameter, Symbol
 from .syntax import Node, name
 
 if TYPE_CHECKING:
@@ -79,6 +79,14 @@ class Sum(Bound):
     def pieces(self, context: Context) -> list[Piece]:
         return checked_pieces(context, self.instance)
 
+    def derivative(self, context: Context, by: Symbol) -> Value:
+        for piece in self.pieces(context) if isinstance(by, Parameter) else []:
+            piece.context.diff(piece.value, by)  # the derivative of x^a by a is no series
+        return super().derivative(context, by)
+
+    def grid(self, context: Context, x: Symbol) -> int:
+        return lcm(*[expansion.grid(p.context, p.value, x) for p in self.pieces(context)])
+
     def orders(self, context: Context, x: Symbol) -> list[Value]:
         """A linear bound on the terms is least at an end of the range."""
         forms, ends = [], self.args[: len(self.instance.template.args) - 1]
@@ -106,10 +114,7 @@ class Formal(Sum):
         ring, low = context.ring, int(self.args[0].number)
         if self.support & ring.indices:
             return expansion.bounded(context, self, x)
-        bounds, grid = convergence(context, self.instance), 1
-        for piece in self.pieces(context):
-            roots = [s for s in ring.within(ring.support(piece.value)) if isinstance(s, Exp)]
-            grid = lcm(grid, *[root.degree for root in roots if root.base == x.value])
+        bounds = convergence(context, self.instance)
         start = floor(min([context.linear(form)[0] for form in self.orders(context, x)], default=0))
         terms: list[Series] = []
 
@@ -122,11 +127,9 @@ class Formal(Sum):
                 while last is not None and low + len(terms) <= last:
                     limit(len(terms), MAX_TERMS, "the number of terms")
                     terms.append(context.series(body(context, self.instance, low + len(terms)), x))
-                    if grid % terms[-1].whole_grid():
-                        raise Unable("the terms have unexpected fractional exponents")
             return total([term.at(exponent) for term in terms])
 
-        series = Series(ring, start, grid, rule)
+        series = Series(ring, start, self.grid(context, x), rule)
         return series
 
 
@@ -154,14 +157,17 @@ def convergence(context: Context, whole: Instance) -> list[tuple[Piece, Value]]:
             continue
         if not near and not finite:
             raise Unable("an infinite sum needs a series variable")
-        if len(near) > 1:
-            expansion.require_regular(inner, piece.value)
+        if expansion.is_joint(inner, piece.value):  # a fixed power of a variable does no harm
+            fixed = {f: e for f, e in piece.value.factors.items() if ring.bare(f) in near}
+            expansion.require_regular(inner, piece.value / Value(1, fixed))
             for symbol in ring.within(ring.support(piece.value)):
                 if isinstance(symbol, Power):
                     expansion.origin(inner, symbol.args[0])
         for form in expansion.orders(inner, piece.value, near[0]) if near else []:
             if form.along(k.key) <= 0 and not finite:
-                raise Unable("the exponents of the terms do not go to infinity")
+                raise Unable(
+                    f"the terms' exponents of {near[0].text(ring.show)} are not shown to grow"
+                )
             bounds.append((piece, form))
     return bounds
 

@@ -57,6 +57,10 @@ class Symbol:
     def series(self, context: Context, x: Symbol) -> Series:
         raise Unable(f"no series of {context.ring.show(self.value)} is known")
 
+    def grid(self, context: Context, x: Symbol) -> int:
+        """A common denominator of the exponents of `x`, at every point of the region."""
+        return context.series(self.value, x).whole_grid()
+
     def orders(self, context: Context, x: Symbol) -> list[Value]:
         """Linear forms in the indices, the least of which no exponent of `x` is below."""
         return [Value(context.series(self.value, x).start)]
@@ -128,6 +132,9 @@ class Derivative(Symbol):
                 series = series.termwise(0, partial(lambda v, _, c: context.diff(c, v), by))
         return series
 
+    def grid(self, context: Context, x: Symbol) -> int:
+        return self.inner.grid(context, x)
+
     def orders(self, context: Context, x: Symbol) -> list[Value]:
         return [order - self.by.count(x) for order in self.inner.orders(context, x)]
 
@@ -140,6 +147,7 @@ class Ring:
         # The fields of the symbols of each kind.
         self.indices = self.parameters = self.near = self.algebraic = self.independent = 0
         self.variables = 0  # parameters and series variables
+        self.joint = 0  # the statement's series variables, of which none is smaller than another
         self.zeros: set[Polynomial] = set()  # divisors that have been proved to vanish
 
     def generator(self, key: Hashable, make: Callable[[], S]) -> S:

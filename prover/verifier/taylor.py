@@ -55,6 +55,8 @@ def solution_of(
     require_two_sided(x, named)
     v, indicial = expansion.indicial(context, operator, x)
     parts = [context.series(coefficient, x) for coefficient in operator]
+    if any(part.whole_grid() > 1 for part in (rest, *parts)):
+        raise Unable(f"the equation of {named} has fractional exponents")
     if any(context.nonzero(c) for _, c in rest.up_to(v - 1)):
         raise IllDefined(f"no power series satisfies the equation of {named}")
 

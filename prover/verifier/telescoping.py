@@ -14,7 +14,7 @@ from .syntax import Node, added, linear, name, number, substitute
 
 
 def require_new(goal: Goal, variable: str) -> None:
-    taken = goal.left.free | goal.right.free | {*goal.indices, *goal.near}
+    taken = added([goal.left, goal.right, *goal.domain]).free | {*goal.indices, *goal.near}
     require(variable not in taken, f"{variable} is already in use")
 
 
@@ -71,6 +71,7 @@ def telescope(goal: Goal, step: Fields) -> Subgoals:
             starts = None
         else:
             high = goal.resolve(last)
+            require(variable not in high.free, f"{high} depends on {variable}")
             require_range(context, low, high)
             boundary.append(substitute(antidifference, {variable: high + 1}))
             domain.append(high - k)

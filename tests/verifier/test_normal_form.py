@@ -83,7 +83,7 @@ def test_equal(accepts, statement):
         (SIGN, "sum(1, k = 1..n + 1) = sum(1, k = 1..n) + 1 for n >= -1"),
         ("a term may be undefined", "0*sum(1/(k - 5), k = 0..n) = 0 for n >= 10"),
         ("is not 0", "0/sum(k - 1, k = 0..n) = 0 for n >= 0"),
-        ("do not go to infinity", "0*sum(x, k = 0..inf) = 0 near x = 0"),
+        ("are not shown to grow", "0*sum(x, k = 0..inf) = 0 near x = 0"),
         ("needs a series variable", "0*sum(a^k, k = 0..inf) = 0"),
         ("not an integer-linear form", "fibonacci(a + 2) = fibonacci(a + 1) + fibonacci(a)"),
         ("the integrand has a term", "0*integral(1/t, t = 0..x) = 0 near x = 0"),

@@ -147,12 +147,12 @@ def test_telescope(accepts, statement, proof):
             telescope(piece("k = 0..0", "x^k/(x - 1)")),
         ),
         (  # the antidifference does not tend to 0
-            "the exponents of the terms do not go to infinity",
+            "are not shown to grow",
             "sum(x^j, j = 0..inf) = 1/(1 - x) - 1 near x = 0",
             telescope(piece("k = 0..inf", "x^k/(x - 1) + 1")),
         ),
         (  # the difference converges, but neither sum does
-            "the exponents of the terms do not go to infinity",
+            "are not shown to grow",
             "sum(x, j = 0..inf) - sum(x, j = 0..inf) = 0 near x = 0",
             telescope(piece("k = 0..inf", "0")),
         ),
