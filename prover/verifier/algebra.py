@@ -7,9 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
-from functools import cached_property, reduce
+from functools import cache
 from math import gcd, lcm
-from operator import or_
 
 from .failures import MAX_BITS, MAX_DEGREE, MAX_PRODUCTS, limit
 
@@ -38,13 +37,13 @@ def ratio(numerator: Rational, denominator: Rational) -> Rational:
 class Polynomial(frozenset[tuple[int, int]]):
     """Pairs (monomial, coefficient): one symbol, or terms with no common factor."""
 
-    @cached_property
-    def mask(self) -> int:
-        return reduce(or_, [monomial for monomial, _ in self])
+    __slots__ = ("degree", "mask")
 
-    @cached_property
-    def degree(self) -> int:
-        return max([monomial % FIELD for monomial, _ in self])  # the sum of the fields
+    def __init__(self, terms: Iterable[tuple[int, int]]) -> None:
+        mask = degree = 0
+        for monomial, _ in self:
+            mask, degree = mask | monomial, max(degree, monomial % FIELD)  # the sum of the fields
+        self.mask, self.degree = mask, degree
 
     def degree_in(self, position: int) -> int:
         return max([monomial >> position * WIDTH & FIELD for monomial, _ in self])
@@ -72,6 +71,8 @@ def expand(factors: Iterable[tuple[Polynomial, int]], scale: int = 1) -> Terms:
                 monomial += factor.mask * exponent
             else:
                 longer += [factor] * exponent
+    if len(longer) == 1:
+        return {key + monomial: coefficient * scale for key, coefficient in longer[0]}
     terms = {monomial: scale}
     for factor in sorted(longer, key=len, reverse=True):
         limit(len(terms) * len(factor), MAX_PRODUCTS, "the size of a product")
@@ -100,7 +101,10 @@ class Value:
         return hash((self.number, frozenset(self.factors.items())))
 
     def __add__(self, other: Value | Rational) -> Value:
-        return total([self, other if isinstance(other, Value) else Value(other)])
+        other = other if isinstance(other, Value) else Value(other)
+        if self.factors or other.factors:
+            return total([self, other])
+        return Value(self.number + other.number)
 
     def __sub__(self, other: Value | Rational) -> Value:
         return self + -other
@@ -124,6 +128,8 @@ class Value:
         return self * other**-1
 
     def __pow__(self, power: int) -> Value:
+        if self.number == 1:
+            return Value(1, {f: e * power for f, e in self.factors.items() if power})
         bits = max(abs(self.number.numerator), self.number.denominator).bit_length() - 1
         limit(bits * abs(power), MAX_BITS, "the number of bits in a power")
         number = self.number**power if power >= 0 else Fraction(1, self.number**-power)
@@ -136,7 +142,8 @@ class Value:
     def terms(self) -> dict[int, Rational]:
         """The numerator, multiplied out."""
         terms = expand(self.factors.items(), self.number.numerator)
-        return {m: ratio(c, self.number.denominator) for m, c in terms.items() if c}
+        below = self.number.denominator
+        return {m: c if below == 1 else ratio(c, below) for m, c in terms.items() if c}
 
     def expanded(self) -> Value:
         if sum([e for e in self.factors.values() if e > 0]) < 2:
@@ -145,6 +152,8 @@ class Value:
 
     def along(self, monomial: int = 0) -> Rational:
         """The coefficient of a monomial. For a quotient, adding the monomial still adds 1 to it."""
+        if min(self.factors.values(), default=1) > 0:
+            return self.terms().get(monomial, 0)
         lead, coefficient = max(self.part(-1).terms().items())
         return ratio(self.terms().get(monomial + lead, 0), coefficient)
 
@@ -169,6 +178,7 @@ class Value:
 ZERO, ONE = Value(0), Value(1)
 
 
+@cache
 def symbol(position: int) -> Polynomial:
     return Polynomial([(1 << position * WIDTH, 1)])
 
@@ -199,11 +209,14 @@ def total(values: Iterable[Value]) -> Value:
     summands = [value for value in values if value.number]
     if len(summands) == 1:
         return summands[0]
-    present = dict.fromkeys([factor for value in summands for factor in value.factors])
-    if not present:
+    if not any([value.factors for value in summands]):  # noqa: C419
         return Value(sum([value.number for value in summands]))
-    lowest = {f: min([value.factors.get(f, 0) for value in summands]) for f in present}
-    common = {factor: exponent for factor, exponent in lowest.items() if exponent}
+    common = summands[0].factors
+    for value in summands[1:]:
+        if common or min(value.factors.values(), default=1) < 0:
+            own = value.factors
+            lowest = [(f, min(common.get(f, 0), own.get(f, 0))) for f in common | own]
+            common = {factor: exponent for factor, exponent in lowest if exponent}
     denominator = lcm(*[value.number.denominator for value in summands])
     terms: Terms = {}
     for value in summands:

@@ -42,28 +42,34 @@ class Context:
         self.indices, self.near = tuple(indices), tuple(near)
         self.names = {variable.name: variable.value for variable in (*indices, *near)}
         self.memory: dict[Hashable, object] = {}
-        self.gammas: dict[Value, tuple[Value, Value]] = {}
+        self.known: dict[Node, Value | Pole] = {}
+        # Without indices the classes of gamma are related further, so those are kept apart.
+        self.gammas = ring.gammas.setdefault(region.key() if indices else None, {})
 
     def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
         if key not in self.memory:
             self.memory[key] = compute()
         return self.memory[key]  # type: ignore[return-value]
 
+    def on(self, region: Region, lemmas: Sequence[Lemma]) -> Context:
+        return shared(self.ring, self.indices, region, self.near, lemmas)
+
+    def under(self, index: Index, region: Region) -> Context:
+        """Under a binder of an index, to see that its body is defined; lemmas are no help there."""
+        return shared(self.ring, (*self.indices, index), region, self.near, ())
+
+    def everywhere(self) -> Context:
+        """Polynomials, and formulas without an index, are read once for all regions."""
+        general = [lemma for lemma in self.lemmas if not lemma.indices]
+        return self.remember("everywhere", lambda: self.on(Region(), general))
+
     def fresh(self, kind: Callable[[str], V], name: str) -> V:
         return self.ring.variable(kind, fresh(name, self.names))
 
     def inside(self, name: str, names: Names) -> tuple[Context, Names]:
         """The context and the names under a binder of a series variable."""
-
-        def make() -> Context:
-            near = (self.fresh(SeriesVariable, name), *self.near)
-            inner = Context(self.ring, self.indices, self.region, near, self.lemmas)
-            inner.gammas = self.gammas
-            return inner
-
-        inner = self.remember(("inside", name), make)
-        if names is self.names and name not in names:
-            return inner, inner.names
+        near = (self.fresh(SeriesVariable, name), *self.near)
+        inner = shared(self.ring, self.indices, self.region, near, self.lemmas)
         return inner, {**names, name: inner.near[0].value}
 
     def value(self, node: Node, names: Names | None = None) -> Value:
@@ -81,9 +87,16 @@ class Context:
             found = names.get(node.head)
             return self.ring.variable(Parameter, node.head).value if found is None else found
         try:
-            if names is self.names:
-                return self.remember(node, lambda: self.read(node, names))
-            return self.read(node, names)
+            own = self.names
+            if names is not own and any(names.get(key) is not own.get(key) for key in node.free):
+                return self.read(node, names)
+            if node not in self.known:
+                local = not node.polynomial and any(n.name in node.free for n in self.indices)
+                home = self if local else self.everywhere()
+                self.known[node] = (
+                    home.read(node, home.names) if home is self else home.extended(node, home.names)
+                )
+            return self.known[node]
         except Failure as failure:
             hidden = failure.node is None or any("#" in key for key in failure.node.free)
             if hidden or (node.op == "call" and failure.context is None):
@@ -114,8 +127,6 @@ class Context:
             return functions.hyper(self, node, names, args)
         if op == "call":
             return self.call(node.head[0], node.head[1], args)
-        if op == "log" and "#prelude" in names:
-            return powers.loose_log(self, *args)
         return PRIMITIVES[op](self, *args)
 
     def call(self, named: Named, primes: int, args: Sequence[Value]) -> Value:
@@ -125,9 +136,7 @@ class Context:
                 for guards, formula in named.cases if not primes else []:
                     numbers = [self.value(guard, names).rational() for guard in guards]
                     if all(isinstance(n, int) and n >= 0 for n in numbers):
-                        return powers.as_series(
-                            self, self.value(formula, {**names, "#prelude": ONE})
-                        )
+                        return powers.as_series(self, self.value(formula, names))
                 if named.kind in ("function", "entire"):
                     return functions.apply(self, named, primes, args)
                 return sequences.term(self, named, args)
@@ -156,6 +165,8 @@ class Context:
 
     def nonzero(self, value: Value) -> bool:
         """Whether it is non-zero at every point, or zero at every point."""
+        if not value.factors:
+            return bool(value)
         value = self.ring.reduce(value)
         return bool(value) and all(
             self.remember(factor, lambda f=factor: nonzero.decide(self, f))  # type: ignore[misc]
@@ -165,6 +176,8 @@ class Context:
 
     def form(self, value: Value) -> dict[int, Rational] | None:
         """Its slopes and constant, if it is a rational-linear form in the indices."""
+        if not value.factors:
+            return {0: value.number}
         if mask_of(value.factors) & ~self.ring.indices:
             number = value.rational()
             return None if number is None else {0: number}
@@ -213,6 +226,20 @@ class Context:
         return self.ring.reduce(total(terms))
 
 
+def shared(
+    ring: Ring,
+    indices: Sequence[Index],
+    region: Region,
+    near: Sequence[SeriesVariable],
+    lemmas: Sequence[Lemma],
+) -> Context:
+    """One context for each region, so that a formula is read once there."""
+    key = tuple(indices), region.key(), tuple(near), tuple(lemmas)
+    if key not in ring.contexts:
+        ring.contexts[key] = Context(ring, indices, region, near, lemmas)
+    return ring.contexts[key]
+
+
 def rounded(context: Context, value: Value) -> Value:
     form = context.whole_slopes(value)
     if form is None:
@@ -235,6 +262,7 @@ def differentiated(context: Context, value: Value, by: Value, order: Value) -> V
 PRIMITIVES: dict[str, Callable[..., Value | Pole]] = {
     "exp": powers.exp,
     "log": powers.log,
+    "loose_log": powers.loose_log,
     "gamma": factorials.gamma,
     "factorial": lambda context, value: factorials.gamma(context, value + ONE),
     "rf": factorials.rising,

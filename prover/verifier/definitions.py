@@ -14,6 +14,7 @@ from .syntax import BINDERS, Node, added, constant, linear, name, number, occurs
 
 # The functions that the normal form knows without a definition, with their numbers of arguments.
 PRIMITIVES = {"exp": 1, "log": 1, "gamma": 1, "factorial": 1, "rf": 2, "binomial": 2, "floor": 1}
+PRIMITIVES["loose_log"] = 1  # see atan in the prelude
 FORMS = ("sum", "product", "integral", "coeff", "diff", "hyper")
 Shift = tuple[int, ...]
 
@@ -147,6 +148,8 @@ class Scope:
         if not primes and title == "diff" and len(args) in (2, 3):
             return Node("diff", None, *[*args, number(1)][:3])
         if not primes and PRIMITIVES.get(title) == len(args):
+            inside = any(named.trusted for named in self.named.values())
+            require(inside or title != "loose_log", "loose_log is for the prelude alone")
             return Node(title, None, *args)
         named = self.named.get(title)
         if named is None or (named.trusted and named.arity != len(args)):

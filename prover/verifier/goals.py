@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from .algebra import Value
-from .context import Context
+from .context import Context, shared
 from .definitions import Scope
 from .failures import require
 from .lemmas import Lemma
@@ -30,9 +30,9 @@ class Goal:
     def context(self) -> Context:
         indices = [self.ring.variable(Index, index) for index in self.indices]
         near = [self.ring.variable(SeriesVariable, x) for x in self.near]
-        everywhere = Context(self.ring, indices, Region(), near)
+        everywhere = shared(self.ring, indices, Region(), near, ())
         forms = [everywhere.linear(everywhere.value(form)) for form in self.domain]
-        return Context(self.ring, indices, Region(forms), near, self.lemmas)
+        return everywhere.on(Region(forms), self.lemmas)
 
     def formula(self, text: str, *bound: str) -> Node:
         return self.resolve(Parser(text).all(Parser.expression), *bound)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .context import Context
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Lemma:
     """Its relations' variables are `indices`, then `near`. Only the indices are shifted."""
 
@@ -30,7 +30,7 @@ class Lemma:
         """Values of the variables at which the pattern is `whole`."""
         if lifted(self.pattern)[0] != whole.template:
             return None
-        return context.remember((id(self), whole), lambda: self.solve(context, whole))
+        return context.remember((self, whole), lambda: self.solve(context, whole))
 
     def solve(self, context: Context, whole: Instance) -> list[Value] | None:
         near = [x for x in context.near if x.name in self.near]

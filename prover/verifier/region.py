@@ -65,6 +65,9 @@ class Region:
         self.forms = strongest(map(tight, forms))
         self.lowest: dict[object, int | None] = {(): 0}
 
+    def key(self) -> object:
+        return tuple([(direction(form), form[0]) for form in self.forms])
+
     def where(self, *forms: Mapping[int, Rational]) -> Region:
         return Region([*self.forms, *forms])
 

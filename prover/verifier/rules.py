@@ -17,7 +17,7 @@ from .failures import MAX_SHIFT, MAX_TERMS, Invalid, brief, limit, require
 from .goals import Goal
 from .integrals import coefficient_at
 from .parser import Parser
-from .syntax import Node, added, constant, name, number, substitute
+from .syntax import Node, added, constant, name, number, substitute, whole
 
 Subgoals = Iterator[tuple[str, Goal, object]]
 
@@ -66,21 +66,17 @@ def values(goal: Goal, step: Fields) -> Subgoals:
     if not isinstance(count, int):
         raise Invalid(f"{low}..{high} has no fixed length")
     limit(count, MAX_TERMS, "the number of values")
-    places = [Node("+", None, low, number(j)) for j in range(count)]
+    places = [low + j if low.free else number(whole(low) + j) for j in range(count)]
     if "cases" in step.data:
         cases = step.items("cases")
         require(len(cases) == count, f"{count} cases are needed")
         for place, case in zip(places, cases, strict=True):
             yield f"{index} = {place}", goal.at({index: place}), case
         return
-    # One context for all the values, so that a sequence is unrolled once.
-    shared = replace(goal, indices=(), domain=()).context() if len(goal.indices) == 1 else None
     for place in places:
         single = goal.at({index: place})
-        own = single.context()
-        if not own.region.is_empty():
-            label = goal.ring.show(own.value(place))
-            require_equal(single, shared or own, f"at {index} = {label}, ")
+        if not single.context().region.is_empty():
+            require_equal(single, single.context(), f"at {index} = {place}, ")
 
 
 def induction(goal: Goal, step: Fields) -> Subgoals:

@@ -50,7 +50,7 @@ def pieces(
         region, place = pending.pop()
         if region.is_empty():
             continue
-        inner = type(context)(context.ring, (*context.indices, k), region, context.near)
+        inner = context.under(k, region)
         try:
             done.append(Piece(inner, place, inner.value(node.args[0], {**names, node.head: place})))
         except Split as split:

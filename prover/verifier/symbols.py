@@ -148,6 +148,8 @@ class Ring:
         self.indices = self.parameters = self.near = self.algebraic = self.independent = 0
         self.variables = 0  # parameters and series variables
         self.joint = 0  # the statement's series variables, of which none is smaller than another
+        self.contexts: dict[Hashable, Context] = {}
+        self.gammas: dict[Hashable, dict[Value, tuple[Value, Value]]] = {}
         self.zeros: set[Polynomial] = set()  # divisors that have been proved to vanish
 
     def generator(self, key: Hashable, make: Callable[[], S]) -> S:
@@ -202,7 +204,7 @@ class Ring:
 
     def reduce(self, value: Value) -> Value:
         """Lowers each algebraic symbol's degree in the numerator below that of its relation."""
-        pending = mask_of(value.factors) & self.algebraic
+        pending = self.algebraic and mask_of(value.factors) & self.algebraic
         while pending:
             root = self.symbols[(pending.bit_length() - 1) // WIDTH]
             assert root.relation is not None

@@ -6,44 +6,47 @@ from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from math import prod
 from typing import Any
+from weakref import WeakValueDictionary
 
 from .failures import MAX_NODES, Invalid, limit
 
 # These bind the name `head` in their first argument. `series` is a sum that runs to infinity.
 BINDERS = ("sum", "product", "series", "coeff", "integral")
+ARITHMETIC = ("name", "number", "+", "*", "neg", "inv", "^")
+NODES: WeakValueDictionary[object, Node] = WeakValueDictionary()
 
 
 class Node:
-    """`a - b` is `+(a, neg(b))` and `a/b` is `*(a, inv(b))`; `+` and `*` take many arguments."""
+    """`a - b` is `+(a, neg(b))` and `a/b` is `*(a, inv(b))`; `+` and `*` take many arguments.
 
-    __slots__ = ("args", "free", "hash", "head", "op", "polynomial", "size")
+    Equal trees are one object.
+    """
 
-    def __init__(self, op: str, head: Any = None, *args: Node) -> None:
-        self.op, self.head, self.args = op, head, args
-        self.hash: int = hash((op, head, *[arg.hash for arg in args]))
-        self.size: int = 1 + sum([arg.size for arg in args])
-        limit(self.size, MAX_NODES, "the size of a formula")
-        frees = [arg.free for arg in args]
+    __slots__ = ("__weakref__", "args", "free", "head", "op", "polynomial", "size")
+    op: str
+    head: Any
+    args: tuple[Node, ...]
+    size: int
+    free: frozenset[str]
+    polynomial: bool  # then it has a value wherever its names have one
+
+    def __new__(cls, op: str, head: Any = None, *args: Node) -> Node:
+        node = NODES.get((op, head, args))
+        if node is not None:
+            return node
+        node = super().__new__(cls)
+        size, free, polynomial = 1, frozenset([head] if op == "name" else ()), op in ARITHMETIC
+        for arg in args:
+            size, free, polynomial = size + arg.size, free | arg.free, polynomial and arg.polynomial
+        limit(size, MAX_NODES, "the size of a formula")
         if op in BINDERS:
-            frees[0] -= {head}
-        self.free: frozenset[str] = frozenset([head] if op == "name" else ()).union(*frees)
-        # A polynomial has a value wherever its names have one.
-        self.polynomial: bool = op in ("name", "number")
-        if op in ("+", "*", "neg"):
-            self.polynomial = all(arg.polynomial for arg in args)
-        elif op == "^":
-            self.polynomial = args[0].polynomial and args[1].op == "number"
-        elif op == "inv":
-            self.polynomial = args[0].op == "number" and args[0].head != 0
-
-    def __hash__(self) -> int:
-        return self.hash
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Node) and self.parts() == other.parts()
-
-    def parts(self) -> tuple[object, ...]:
-        return self.hash, self.op, self.head, self.args
+            free = (args[0].free - {head}).union(*[arg.free for arg in args[1:]])
+        elif op in ("^", "inv"):
+            polynomial = polynomial and args[-1].op == "number" and (op, args[0].head) != ("inv", 0)
+        node.op, node.head, node.args = op, head, args
+        node.size, node.free, node.polynomial = size, free, polynomial
+        NODES[op, head, args] = node
+        return node
 
     def __add__(self, other: Node | int) -> Node:
         return Node("+", None, self, other if isinstance(other, Node) else number(other))
