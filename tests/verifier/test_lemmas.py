@@ -116,3 +116,28 @@ WRONG = "S(n) = 0 for n >= 0"
 )
 def test_lemma_rejects(rejects, reason, lemmas):
     rejects(reason, "sum(a, k = 0..n) = 0 for n >= 0", USE, lemmas=lemmas)
+
+
+def halves(right):
+    """A lemma that gives the step of two of a sum up to `floor(n/2)`."""
+    cases = [telescope("k = 0..n", "0")] * 2
+    proof = {"rule": "residues", "index": "n", "cases": cases}
+    relation = f"S(n + 2) - S(n) = {right} for n >= 0"
+    return [lemma("S(n) = sum(a, k = 0..floor(n/2))", (relation, proof))]
+
+
+TWO_STEPS = "sum(a, k = 0..floor((n + 4)/2)) - sum(a, k = 0..floor(n/2)) = 2*a for n >= {}"
+
+
+def test_a_lemma_on_a_floor_bound_spares_the_residues(accepts, rejects):
+    accepts(TWO_STEPS.format(0), USE, lemmas=halves("a"))
+    rejects("n is not split modulo 2", TWO_STEPS.format(0))
+
+
+def test_a_lemma_on_a_floor_bound_is_checked(rejects):
+    rejects("the left side is a but", TWO_STEPS.format(0), USE, lemmas=halves("2*a"))
+
+
+def test_a_lemma_on_a_floor_bound_stays_in_its_domain(rejects):
+    # Both sums are empty at n = -6, so the claim is false.
+    rejects("a sign is not the same", TWO_STEPS.format(-6), USE, lemmas=halves("a"))

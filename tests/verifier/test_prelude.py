@@ -133,6 +133,7 @@ def whole(function):
 REFERENCE = {
     **{title: getattr(mpmath, title) for title in dir(mpmath) if title.islower()},
     "I": mpmath.j,
+    "loose_log": mpmath.log,
     "Si": mpmath.si,
     "ceiling": mpmath.ceil,
     "fibonacci": whole(lambda n: int(sympy.fibonacci(n))),
@@ -180,7 +181,8 @@ def evaluate(formula, point):
     def span(low, high):
         return range(int(low), int(high) + 1)
 
-    return eval(code, REFERENCE | point | {"derivative": derivative, "span": span, "sum": sum})
+    helpers = {"derivative": derivative, "span": span, "sum": sum, "product": mpmath.fprod}
+    return eval(code, REFERENCE | point | helpers)
 
 
 def points(keyword, title, parameters, guards):

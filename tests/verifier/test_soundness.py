@@ -1,0 +1,202 @@
+"""Plausible certificates of wrong verdicts, why each fails, and the right values."""
+
+import pytest
+
+import prover
+
+SAME = "normal form"
+MIXED = "the integrand mixes powers with different parameters"
+UPPER_END = "an integral is expanded only in the variable of its upper end"
+NOT_LINEAR = "is not linear in the indices and the parameters"
+OFF_GRID = "1/2 is not an integer-linear form"
+DEPENDENT = "cannot show that exp(a/2) - sqrt(exp(a)) is not 0"
+
+ONE = "(1/(2^(1/3) - 1)/(2^(2/3) + 2^(1/3) + 1))"
+DISGUISED = [f"-{ONE}", *[f"-(a + {r})^2/(a + {r})/(a + {r})" for r in ("sqrt(2)", "I")]]
+HALF_POWERS = "sum(sum(x^(k + 1/2), j = 0..k), k = 0..inf)"
+EXPONENTIAL = "exp(x^(a + 1)) = sum(x^((a + 1)*k)/k!, k = 0..inf) near x = 0"
+
+
+def multiply(by, then=SAME):
+    return {"rule": "multiply", "by": by, "then": then}
+
+
+def coefficients(antiderivative):
+    fields = {"variable": "z", "exponent": 0, "antiderivative": antiderivative, "remainder": 0}
+    return {"rule": "coefficients", **fields, "step": SAME, "boundary": SAME}
+
+
+def equation(annihilator, exponents):
+    fields = {"annihilator": annihilator, "step": SAME, "exponents": exponents}
+    return {"rule": "differential equation", **fields}
+
+
+@pytest.mark.parametrize(
+    ("reason", "statement"),
+    [
+        (DEPENDENT, "0/(sqrt(exp(a)) - exp(a/2))/(sqrt(exp(a)) + exp(a/2)) = 0"),
+        # A power with a parameter hides a term 1/t.
+        (MIXED, "diff(integral((1 + t^(-a))/t, t = 0..x), x) = (1 + x^(-a))/x near x = 0"),
+        (MIXED, "diff(integral(t^(-a) + 1/t, t = 0..x), x) = x^(-a) + 1/x near x = 0"),
+        (
+            MIXED,
+            "diff(integral(t^(a*(n - 1) - 1), t = 0..x), x) = x^(a*(n - 1) - 1)"
+            " for n >= 0 near x = 0",
+        ),
+        # Fractional exponents that come from an index or an inner sum.
+        (OFF_GRID, "coeff(x^(n/2), x, 1/2) = 0 for n >= 0"),
+        (OFF_GRID, "coeff(sqrt(x)^n, x, 1/2) = 0 for n >= 0"),
+        (OFF_GRID, "sqrt(x)*coeff(sum(x^(k/2), k = n..inf), x, 1/2) = 0 for n >= 0"),
+        ("the left side is 1 but", f"coeff({HALF_POWERS}, x, 1/2) = 0"),
+        # In a composition, x^a is a constant.
+        ("the left side is 1 but", "coeff(exp(x^(a + 1))/x^a, x, 1) = a + 1"),
+        ("is no series", "coeff(log(1 + x^(a + 1))/x^a, x, 1) = a + 1"),
+        (
+            "the left side is 2*sqrt(pi)/",
+            "coeff(erf(b + x^(a + 1))/x^a, x, 1) = (a + 1)*2*exp(-b^2)/sqrt(pi)",
+        ),
+        (
+            "the left side is 2*sqrt(pi)/",
+            "coeff(erf(1 + x^(a + 1))/x^a, x, 1) = (a + 1)*2*exp(-1)/sqrt(pi)",
+        ),
+        # Integrals.
+        (
+            "the left side is diff(integral(",
+            "diff(integral(diff(a*t, a), t = 0..a*x), x) = 2*a^2*x near x = 0",
+        ),
+        (UPPER_END, "coeff(integral(1/x, t = 0..y), x, -1) = 0 near y = 0"),
+        (UPPER_END, "0*sum(x^k*integral(x^(-k), t = 0..y), k = 0..inf) = 0 near x = 0, y = 0"),
+        (
+            "the upper end is not positive",
+            "coeff(integral(integral(sqrt(s^2), s = 0..t), t = 0..-x), x, 3) = -1/6",
+        ),
+        ("is no series", "0*diff(integral(t^a, t = 0..x), a) = 0 near x = 0"),
+        # Arguments outside a function's domain.
+        ("division by 0", f"0*rf({ONE}, -1) = 0"),
+        ("1/2 is not an integer-linear form", "factorial2(1/2) = 1/2"),
+        ("a parameter of harmonic is a series", "0*harmonic(n, 1/x) = 0 for n >= 0 near x = 0"),
+        ("an exponent is not linear", "exp(I*pi*n^2*a) = 1 for n >= 0"),
+        (NOT_LINEAR, "rf(n^2, n) = 1 for n >= 0"),
+        # Joint series variables.
+        ("no power series in all its variables", "0*exp(x/y) = 0 near x = 0, y = 0"),
+        ("is no single variable", "0*sqrt(x + y) = 0 near x = 0, y = 0"),
+        # The range is too short for the terms at its ends.
+        (
+            "a sign is not the same",
+            "sum(binomial(0, k) + binomial(0, n - k), k = 0..n) = 2 for n >= -1",
+        ),
+    ],
+)
+def test_false_normal_form(rejects, reason, statement):
+    rejects(reason, statement)
+
+
+HIDDEN_LOG = coefficients("integral((1 + t^(-a))/t, t = 0..z) + z^(-a)/a")
+CONJUGATES = "sqrt(exp(a)) - exp(a/2)", "sqrt(exp(a)) + exp(a/2)"
+MOVING_END = {"range": "k = 0..n + k - k", "antidifference": "k*(k - 1)/2", "step": SAME}
+
+
+@pytest.mark.parametrize(
+    ("reason", "statement", "proof"),
+    [
+        (DEPENDENT, "1 = 0", multiply(CONJUGATES[0], multiply(CONJUGATES[1]))),
+        (DEPENDENT, "sqrt(exp(a)) = -exp(a/2)", multiply(CONJUGATES[0])),
+        (MIXED, "coeff(1, x, 0) = 0", HIDDEN_LOG),
+        (MIXED, "1 = 0", multiply("coeff(1, x, 0)", HIDDEN_LOG)),
+        (
+            "the series has a parameter in its exponents",
+            "x^a = 0 near x = 0",
+            equation(["-a", "x"], [0]) | {"initial values": [coefficients("z^a/a")]},
+        ),
+        (
+            "a sign is not the same",
+            "sqrt(x)^n = 0 for n >= 0 near x = 0",
+            equation(["-n", "2*x"], []),
+        ),
+        (
+            "depends on k",
+            "sum(k, k = 0..n) = n*(n + 1)/2 for n >= 0",
+            {"rule": "telescope", "index": "k", "pieces": [MOVING_END], "boundary": SAME},
+        ),
+    ],
+)
+def test_unsound_step(rejects, reason, statement, proof):
+    rejects(reason, statement, proof)
+
+
+@pytest.mark.parametrize("argument", DISGUISED)
+def test_a_denominator_cannot_disguise_a_pole(rejects, argument):
+    rejects(NOT_LINEAR, f"gamma({argument})/gamma({argument}) = 1")
+    point = {"at": {}, "left": f"1/gamma({argument})", "right": 0}
+    rejects(NOT_LINEAR, f"1/gamma({argument}) = 0", None, verdict="refuted", counterexample=point)
+
+
+@pytest.mark.parametrize(
+    ("reason", "statement", "exponent", "left", "right"),
+    [
+        ("the left side is 1", f"{HALF_POWERS} = sqrt(x)/(1 - x)^2 near x = 0", "1/2", 0, 1),
+        ("the left side is x^a", EXPONENTIAL, 1, "(a + 1)*x^a", "x^a"),
+    ],
+)
+def test_a_truth_is_not_refuted(rejects, reason, statement, exponent, left, right):
+    point = {"at": {}, "exponents": [exponent], "left": left, "right": right}
+    rejects(reason, statement, None, verdict="refuted", counterexample=point)
+
+
+@pytest.mark.parametrize(
+    ("reason", "statement"),
+    [
+        (
+            "1/x has a pole at 0",
+            "sum(legendre(k, 1/x)*x^(2*k), k = 0..inf) = 1/sqrt(1 - 2*x + x^4) near x = 0",
+        ),
+        ("both sides are defined", "atan(1/x) = pi/2 - atan(x) near x = 0"),
+    ],
+)
+def test_a_pole_in_an_argument_does_not_show_a_side_undefined(rejects, reason, statement):
+    rejects(reason, statement, None, verdict="undefined", counterexample={"at": {}})
+
+
+@pytest.mark.parametrize(
+    ("reason", "definition"),
+    [
+        ("has a branch point at 0", "f'(x) = integral(sqrt(t), t = 0..x)*f(x), f(0) = 1"),
+        ("the operator is zero", "f(x) - f(x) = 0, f(0) = 1"),
+        ("the equation is no polynomial", "f(x)*f'(x) = 1, f(0) = 1"),
+        ("is not polynomial", "f(x)^a = 1, f(0) = 1"),
+    ],
+)
+def test_a_function_needs_a_power_series(rejects, reason, definition):
+    rejects(reason, "coeff(f(x), x, 3) = 0", definitions=[f"function f(x): {definition}"])
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "sqrt(exp(a))^2 = exp(a)",
+        "coeff(1, x, 0) = 1",
+        "diff(integral(t^(a - 1), t = 0..x), x) = x^(a - 1) near x = 0",
+        f"coeff({HALF_POWERS}, x, 1/2) = 1",
+        f"{HALF_POWERS} = sqrt(x)/(1 - x)^2 near x = 0",
+        "coeff(exp(x^(a + 1))/x^a, x, 1) = 1",
+        "coeff(erf(b + x^(a + 1))/x^a, x, 1) = 2*exp(-b^2)/sqrt(pi)",
+        "coeff(integral(integral(sqrt(s^2), s = 0..t), t = 0..x), x, 3) = 1/6",
+        "atan(1/x) = pi/2 - atan(x) near x = 0",
+        "coeff(exp(t/y), t, 1) = 1/y near y = 0",
+        "sum(binomial(0, k) + binomial(0, n - k), k = 0..n) = 2 for n >= 0",
+    ],
+)
+def test_the_right_value_is_proved(statement):
+    result = prover.prove(statement)
+    assert result.status == "proved", result.message
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "sum(binomial(k, n), k = 0..n) = 1 for n >= 0",
+        "sum(binomial(1, k)*fibonacci(n - k), k = 0..n) = fibonacci(n + 1) for n >= 1",
+    ],
+)
+def test_a_few_terms_at_the_ends_are_written_out(accepts, statement):
+    accepts(statement)
