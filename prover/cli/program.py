@@ -7,7 +7,7 @@ import signal
 import sys
 from collections.abc import Sequence
 
-from prover.cli import arguments
+from prover.cli import arguments, commands
 from prover.cli.terminal import complain
 
 
@@ -45,10 +45,7 @@ def _run(argv: Sequence[str]) -> int:
         return 2
     # Unwind as for Ctrl-C, so that workers are stopped and no partial file stays.
     signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
-
-    from prover.cli import commands
-
-    return commands.run(options)
+    return commands.load(options.command).run(options)
 
 
 def _abandon_output() -> None:

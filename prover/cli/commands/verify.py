@@ -1,0 +1,25 @@
+"""`prover verify`. It must load neither the parser nor the engine."""
+
+from argparse import ArgumentParser, Namespace
+
+from prover.cli import options as shared
+from prover.cli import running
+from prover.collection import VERIFY_TIMEOUT, inputs
+
+EXAMPLES = """\
+prover verify certificates
+prover verify certificates/fibonacci/cassini.yaml
+"""
+
+
+def configure(parser: ArgumentParser) -> None:
+    shared.add_paths(parser, ".yaml")
+    shared.add_limits(parser, VERIFY_TIMEOUT, "certificate")
+    shared.add_format(parser, "certificate")
+
+
+def run(options: Namespace) -> int:
+    from prover.collection import verifying  # slow to load, and --help does not need it
+
+    given = (inputs.from_path(path, ".yaml") for path in options.paths)
+    return running.show(verifying.verify(given, shared.limits(options)), options)
