@@ -200,3 +200,7 @@ def test_the_right_value_is_proved(statement):
 )
 def test_a_few_terms_at_the_ends_are_written_out(accepts, statement):
     accepts(statement)
+
+
+def test_the_unchecked_logarithm_is_private(rejects):
+    rejects("for the prelude alone", "0*loose_log(x) = 0 near x = 0")
