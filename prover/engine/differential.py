@@ -11,10 +11,12 @@ from prover.engine.domains import Step, using
 from prover.engine.module import Coefficients, Module
 from prover.engine.obstacles import Mismatch, Stuck
 from prover.verifier import expansion
-from prover.verifier.algebra import Value
+from prover.verifier.algebra import Value, total
 from prover.verifier.context import Context
 from prover.verifier.failures import Unable
+from prover.verifier.functions import Function
 from prover.verifier.goals import Goal
+from prover.verifier.integrals import Integral
 from prover.verifier.powers import Exp
 from prover.verifier.rules import rational
 from prover.verifier.symbols import Symbol, Variable
@@ -56,6 +58,9 @@ def by_equation(search: Search, goal: Goal) -> Step:
     difference, x = goal.difference(context), context.near[0]
     if not difference:
         return "normal form"
+    if (text := cofactor(context, difference)) is not None:
+        product = goal.vanishing(goal.formula(text) * (goal.left - goal.right))
+        return {"rule": "multiply", "by": text, "then": search.prove(product)}
     try:
         operator = annihilator(Derivation(context, [x]), difference, None)
     except NotClosed:
@@ -88,6 +93,32 @@ def by_equation(search: Search, goal: Goal) -> Step:
     } | initial
 
 
+def cofactor(context: Context, difference: Value) -> str | None:
+    """For `a + b*y` with an algebraic function `y` among other radicals: what it takes to put
+    `-a/b` into the equation of `y`. That is far smaller than a differential equation.
+    """
+    ring = context.ring
+    roots = [s for s in ring.occurring(difference) if s.relation and s.support & ring.near]
+    y = next((root for root in reversed(roots) if isinstance(root, Function)), None)
+    if y is None or y.relation is None or len(roots) < 2:
+        return None
+    parts, (degree, lower) = difference.part(1).collect(y.field), y.relation
+    if list(parts) != [0, y.key] or ring.support(*parts.values()) & y.field:
+        return None
+    a, b = -parts[0], parts[y.key]
+    equation = {key // y.key: c for key, c in (y.value**degree - lower).collect(y.field).items()}
+    terms = [
+        c * y.value**i * a ** (j - 1 - i) * b ** (degree - j + i)
+        for j, c in equation.items()
+        for i in range(j)
+    ]
+    try:
+        value = ring.reduce(total(terms))
+        return ring.show(value) if context.nonzero(value) else None
+    except Unable:
+        return None
+
+
 def reducer(context: Context, difference: Value, x: Symbol) -> list[str]:
     """`t*D - t'` for a term `t`, which takes a term off an element that is not holonomic.
 
@@ -102,6 +133,7 @@ def reducer(context: Context, difference: Value, x: Symbol) -> list[str]:
     ]
     if not moving or len(difference.terms()) > MAX_TERMS:
         raise NotClosed("no differential equation closes on the difference of the sides")
+    moving.sort(key=lambda symbol: isinstance(symbol, Integral))
     parts = difference.part(1).collect(moving[-1].field)
     term = parts[max(parts)] / difference.part(-1)
     if isinstance(moving[-1], Exp):

@@ -12,6 +12,7 @@ from prover.algebra.vectors import Vector, added
 from prover.engine.actions import Derivation, NotClosed, close
 from prover.engine.domains import deepened, normal_form, on, shrinking, using, within
 from prover.engine.module import Coefficients, Module
+from prover.engine.obstacles import Stuck
 from prover.engine.relations import Found, Subject, Terms
 from prover.verifier.document import Fields
 from prover.verifier.failures import Unable
@@ -116,11 +117,15 @@ def for_integral(subject: Subject, terms: Terms) -> Found | None:
     series = [x * substitute(n.args[0], {n.head: x}) for n in map(subject.node, terms)]
     if (solution := solve(subject, terms, series, number(0))) is None:
         return None
-    primitive = solution.module.show(solution.telescoper.certificates[0])
-    right = substitute(subject.goal.formula(primitive, x.head), {x.head: end})
+    text = solution.module.show(solution.telescoper.certificates[0])
+    primitive = subject.goal.formula(text, x.head)
+    right = substitute(primitive, {x.head: end}) - Node("coeff", x.head, primitive, number(0))
     coefficients, domain = solution.coefficients(), subject.domain(terms)
     goal = replace(
         on(subject.goal, domain), left=subject.combination(terms, coefficients), right=right
     )
-    proof = subject.lemmas.search.differentiate(goal)
+    try:
+        proof = subject.lemmas.search.differentiate(goal)
+    except Stuck as stuck:  # which says nothing about the claim
+        raise Unable(str(stuck)) from None
     return Found(terms[: len(coefficients)], coefficients, str(right), domain, proof)

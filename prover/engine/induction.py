@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING
 
 from prover.engine.actions import Shift, shifted
@@ -18,7 +19,7 @@ from prover.engine.domains import (
     text_of,
     within,
 )
-from prover.engine.obstacles import Stuck
+from prover.engine.obstacles import first_success
 from prover.verifier.algebra import Value
 from prover.verifier.binders import Bound
 from prover.verifier.failures import Split, Unable
@@ -31,15 +32,8 @@ if TYPE_CHECKING:
 
 
 def prove(search: Search, goal: Goal, margins: list[Form], difference: Value) -> Step:
-    failures = []
-    for steps in directions(goal, difference):
-        try:
-            return along(search, goal, list(margins), steps)
-        except Unable as failure:
-            if isinstance(failure, Stuck) and failure.final:
-                raise
-            failures.append(failure)
-    raise failures[0]
+    shifts = directions(goal, difference)
+    return first_success([partial(along, search, goal, list(margins), steps) for steps in shifts])
 
 
 def directions(goal: Goal, difference: Value) -> list[dict[str, int]]:

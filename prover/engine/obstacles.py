@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
 from prover.verifier.algebra import Rational
 from prover.verifier.failures import Failure, Unable, Undefined
+
+T = TypeVar("T")
 
 
 class Mismatch(Unable):
@@ -18,3 +23,16 @@ class Stuck(Unable):
         self.point = point
         self.exponent: Rational = 0
         self.final = isinstance(cause, Undefined | Mismatch)  # no other strategy will do better
+
+
+def first_success(strategies: Sequence[Callable[[], T]]) -> T:
+    """If none works, the first one's obstacle is the one to report."""
+    failures = []
+    for strategy in strategies:
+        try:
+            return strategy()
+        except Unable as failure:
+            if isinstance(failure, Stuck) and failure.final:
+                raise
+            failures.append(failure)
+    raise failures[0]

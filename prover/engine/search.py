@@ -8,7 +8,7 @@ from math import ceil, floor
 from prover.engine import differential, induction
 from prover.engine.domains import Step, first_point, shrinking, text_of, using, within
 from prover.engine.lemmas import Lemmas
-from prover.engine.obstacles import Stuck
+from prover.engine.obstacles import Stuck, first_success
 from prover.verifier import rules
 from prover.verifier.algebra import polynomial
 from prover.verifier.context import Context
@@ -23,6 +23,7 @@ from prover.verifier.failures import (
     limit,
 )
 from prover.verifier.goals import Goal
+from prover.verifier.integrals import Integral
 from prover.verifier.region import Form, negated
 from prover.verifier.sums import Suspect
 from prover.verifier.syntax import name, number
@@ -93,15 +94,11 @@ class Search:
             goal.near or not goal.indices
         ):
             return self.differentiate(goal)
-        try:
-            return induction.prove(self, goal, margins, difference)
-        except Unable as failure:
-            if not goal.near or (isinstance(failure, Stuck) and failure.final):
-                raise
-            try:
-                return self.differentiate(goal)
-            except Unable:
-                raise failure from None
+        strategies = [lambda: induction.prove(self, goal, margins, difference)]
+        if goal.near:  # an integral goes away at once under a derivative
+            first = any(isinstance(s, Integral) for s in goal.ring.occurring(difference))
+            strategies.insert(0 if first else 1, lambda: self.differentiate(goal))
+        return first_success(strategies)
 
     def differentiate(self, goal: Goal) -> Step:
         margins: list[Form] = []

@@ -26,7 +26,7 @@ FIRST_POINTS, FIRST_TERMS = 6, 8  # looked at before the search, as a second opi
 MORE_POINTS, MORE_TERMS = 4000, 100  # and after it has failed
 # An exponent or a last argument, as in x^80 or binomial(n, 60), that may hide a late failure.
 LATE = re.compile(r"(?:\^|, )([1-9][0-9]{1,2})(?![0-9*])")
-MAX_POINTS = 20_000
+MAX_POINTS, FAR = 20_000, 30
 TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
 
 
@@ -129,7 +129,9 @@ def refute(
     evaluator = Evaluator(goal, exponent)
     slack = 0 if seen else 3
     last = {index: near.get(index, 0) + slack for index in goal.indices}
-    for point in islice(points(goal, last), MAX_POINTS):
+    # The second opinion has been through the earlier points; far out, that has to do.
+    far = seen is not None and sum(map(abs, near.values())) > FAR
+    for point in [near] if far else islice(points(goal, last), MAX_POINTS):
         if (found := evaluator.at(point)) is not None:
             message = found.message + tail(claim, evaluator, found)
             return certified(found.verdict, message, head, {"counterexample": found.fields})

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from fractions import Fraction
-from math import factorial, floor, prod
+from math import comb, factorial, floor, prod
 from typing import TYPE_CHECKING
 
 from .algebra import ONE, ZERO, Value, polynomial, product
@@ -130,6 +130,9 @@ def rising(context: Context, a: Value, k: Value) -> Value | Pole:
 
 
 def binomial(context: Context, a: Value, k: Value) -> Value | Pole:
+    if isinstance(top := a.rational(), int) and isinstance(count := k.rational(), int) and top >= 0:
+        limit(min(count, top - count), MAX_TERMS, "the lower entry of a binomial")
+        return Value(comb(top, count) if count >= 0 else 0)
     if not context.is_integer(k):
         return quotient(context, a + 1, k + 1, a - k + 1)
     if not context.holds(k):
