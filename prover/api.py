@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import TypeVar
 
-from prover.collection import PROVE_TIMEOUT, VERIFY_TIMEOUT
+from prover.collection import MEMORY_LIMIT, PROVE_TIMEOUT, VERIFY_TIMEOUT
 from prover.collection.inputs import Input, from_text
 from prover.collection.results import BadPath, Proof, Verification
 from prover.collection.workers import Limits, usable_cores
@@ -13,13 +13,13 @@ __all__ = ["Proof", "Verification", "prove", "prove_all", "verify"]
 Result = TypeVar("Result", Proof, Verification)
 
 
-def prove(text: str, *, timeout: float = PROVE_TIMEOUT) -> Proof:
+def prove(text: str, *, timeout: float = PROVE_TIMEOUT, memory: float = MEMORY_LIMIT) -> Proof:
     """Settle one claim: a bare `L = R DOMAIN`, or a statement after the definitions it needs.
 
     A mistake in the text gives the verdict `error`. Raises `ValueError` unless there is exactly
     one claim.
     """
-    proofs = prove_all(text, timeout=timeout, jobs=1)
+    proofs = prove_all(text, timeout=timeout, memory=memory, jobs=1)
     if len(proofs) == 1:
         return proofs[0]
     if sum(proof.name is not None for proof in proofs) > 1:
@@ -28,7 +28,11 @@ def prove(text: str, *, timeout: float = PROVE_TIMEOUT) -> Proof:
 
 
 def prove_all(
-    text: str, *, timeout: float = PROVE_TIMEOUT, jobs: int | None = None
+    text: str,
+    *,
+    timeout: float = PROVE_TIMEOUT,
+    memory: float = MEMORY_LIMIT,
+    jobs: int | None = None,
 ) -> tuple[Proof, ...]:
     """Settle every claim in the text of an identity file, in order, on `jobs` cores (all of them).
 
@@ -37,16 +41,18 @@ def prove_all(
     """
     from prover.collection import proving
 
-    limits = Limits(usable_cores() if jobs is None else jobs, timeout)
+    limits = Limits(usable_cores() if jobs is None else jobs, timeout, memory)
     return _collected(proving.prove([_input(text, "<expression>")], limits))
 
 
-def verify(certificate: str, *, timeout: float = VERIFY_TIMEOUT) -> Verification:
+def verify(
+    certificate: str, *, timeout: float = VERIFY_TIMEOUT, memory: float = MEMORY_LIMIT
+) -> Verification:
     """Replay the YAML text of a certificate. Bad text is an invalid result, not an exception."""
     from prover.collection import verifying
 
     given = _input(certificate, "<certificate>")
-    return _collected(verifying.verify([given], Limits(1, timeout)))[0]
+    return _collected(verifying.verify([given], Limits(1, timeout, memory)))[0]
 
 
 def _input(text: str, file: str) -> Input:

@@ -26,13 +26,15 @@ def as_text(result: Proof | Verification | Outline) -> str:
     if isinstance(result, Proof):
         lines = _proof(result)
     elif isinstance(result, Outline):
-        lines = [_subject(result), result.drawing or result.message]
+        lines = [subject(result), result.drawing or result.message]
     else:
         lines = _verification(result)
     return result.status.ljust(INDENT) + "\n".join(filter(None, lines))
 
 
-def summary(statuses: Counter[str], unexpected: int, bad_paths: int, seconds: float) -> str:
+def summary(
+    statuses: Counter[str], unexpected: int, bad_paths: int, seconds: float, replayed: int
+) -> str:
     counts = ", ".join(
         _counted(statuses[status], status) if status == "error" else f"{statuses[status]} {status}"
         for status in _STATUSES
@@ -40,7 +42,13 @@ def summary(statuses: Counter[str], unexpected: int, bad_paths: int, seconds: fl
     )
     faults = [f"{unexpected} not as expected"] if unexpected else []
     faults += [_counted(bad_paths, "unusable path")] if bad_paths else []
-    return f"{counts}: {', '.join(faults) or 'all as expected'} ({_duration(seconds)})"
+    note = f"{replayed} replayed, " if replayed else ""
+    return f"{counts}: {', '.join(faults) or 'all as expected'} ({note}{_duration(seconds)})"
+
+
+def durations(slowest: list[tuple[float, str]]) -> str:
+    rows = (f"{_duration(seconds):>7}  {name}" for seconds, name in slowest)
+    return "\n".join([f"slowest {len(slowest)}:", *rows])
 
 
 def _proof(proof: Proof) -> list[str]:
@@ -49,7 +57,9 @@ def _proof(proof: Proof) -> list[str]:
     note = ""
     if proof.expected == "refute":
         note = "as expected, " if proof.ok else "expected to fail, "
-    line = f"{_subject(proof)} ({note}{_duration(proof.seconds)})"
+    if proof.replayed:
+        note += "replayed, "
+    line = f"{subject(proof)} ({note}{_duration(proof.seconds)})"
     return [line, proof.message, *(f"warning: {warning}" for warning in proof.warnings)]
 
 
@@ -59,10 +69,12 @@ def _verification(result: Verification) -> list[str]:
     return [line, f"{result.verdict}: {result.statement}" if result.valid else result.message]
 
 
-def _subject(result: Proof | Outline) -> str:
+def subject(result: Proof | Verification | Outline) -> str:
+    if isinstance(result, Verification):
+        return visible(result.file)
     place = "" if result.file == EXPRESSION else f"{result.file}:{result.line}: "
     generic = f" [generic: {', '.join(result.parameters)}]" if result.parameters else ""
-    return visible(f"{place}{result.name}{generic}")
+    return visible(f"{place}{result.name or result.status}{generic}")
 
 
 def _counted(count: int, noun: str) -> str:

@@ -11,10 +11,13 @@ def visible(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\t" else ascii(c)[1:-1] for c in text)
 
 
+def laid_out(text: str, indent: int) -> str:
+    """One record. Its later lines are indented, so that none can pass for another record."""
+    return ("\n" + " " * indent).join(map(visible, text.rstrip("\n").split("\n")))
+
+
 def write(text: str, indent: int = 0) -> None:
-    """Print one record. Its later lines are indented, so that none can pass for another record."""
-    lines = map(visible, text.rstrip("\n").split("\n"))
-    sys.stdout.write(("\n" + " " * indent).join(lines) + "\n")
+    sys.stdout.write(laid_out(text, indent) + "\n")
     sys.stdout.flush()
 
 

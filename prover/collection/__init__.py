@@ -7,3 +7,6 @@ Nothing is imported here, so that replaying certificates loads neither the parse
 # proved on a fast machine is still accepted on a slow one.
 PROVE_TIMEOUT = 30.0
 VERIFY_TIMEOUT = 120.0
+
+# Default bytes by which one claim or certificate may grow its worker.
+MEMORY_LIMIT = 2 << 30

@@ -9,20 +9,23 @@ from prover.collection import reading
 from prover.collection.inputs import Input
 from prover.collection.results import BadPath, Outline, Proof
 from prover.collection.schedule import Job, in_order
-from prover.collection.workers import Failure, Limits
+from prover.collection.selection import EVERYTHING, Selection
+from prover.collection.workers import Failure, Limits, Pool, run
 from prover.language import Claim
 
 Result = Outline | Proof | BadPath
 
 
-def plan(inputs: Iterable[Input], limits: Limits) -> Generator[Result, None, None]:
+def plan(
+    inputs: Iterable[Input], limits: Limits, *, selection: Selection = EVERYTHING, pool: Pool = run
+) -> Generator[Result, None, None]:
     """The plan of each claim, and the verdict `error` on each unusable statement, in order."""
-    return in_order(_outline, _items(inputs), limits)
+    return in_order(_outline, _items(inputs, selection), limits, pool)
 
 
-def _items(inputs: Iterable[Input]) -> Iterator[Job[Result] | Result]:
+def _items(inputs: Iterable[Input], selection: Selection) -> Iterator[Job[Result] | Result]:
     for read in reading.read(inputs):
-        for entry in [read] if isinstance(read, BadPath) else read.entries:
+        for entry in [read] if isinstance(read, BadPath) else read.selected(selection):
             yield Job(entry, partial(_finish, entry)) if isinstance(entry, Claim) else entry
 
 

@@ -5,31 +5,44 @@ from dataclasses import replace
 from functools import partial
 
 # Loaded before any worker is forked, so that each starts warm.
-from prover import engine
-from prover.collection import reading, store
+from prover import engine, verifier
+from prover.collection import reading, resuming, store
 from prover.collection.inputs import Input, Source
 from prover.collection.results import BadPath, Proof
 from prover.collection.schedule import Job, in_order
-from prover.collection.workers import Failure, Limits
+from prover.collection.selection import EVERYTHING, Selection
+from prover.collection.workers import Failure, Limits, Pool, run
 from prover.language import Claim
 
 Result = Proof | BadPath
 
 
 def prove(
-    inputs: Sequence[Input], limits: Limits, out: str | None = None
+    inputs: Sequence[Input],
+    limits: Limits,
+    out: str | None = None,
+    *,
+    selection: Selection = EVERYTHING,
+    pool: Pool = run,
+    resume: bool = True,
 ) -> Generator[Result, None, None]:
-    """The verdict on each claim, in order. Certificates go below `out`, if it is given."""
+    """The verdict on each claim, in order. Certificates go below `out`, if it is given.
+
+    With `resume`, a certificate there that still matches is replayed and not sought anew.
+    """
     if out is not None:
         sources = (s for given in inputs for s in given.sources if isinstance(s, Source))
         if obstacles := list(store.obstacles(out, sources)):
             yield from obstacles
             return
-    results: Iterator[Result] = in_order(engine.settle, _items(inputs, out), limits)
+    items = _items(inputs, out, selection, resume)
+    results: Iterator[Result] = in_order(resuming.settle, items, limits, pool)
     yield from results
 
 
-def _items(inputs: Sequence[Input], out: str | None) -> Iterator[Job[Result] | Result]:
+def _items(
+    inputs: Sequence[Input], out: str | None, selection: Selection, resume: bool
+) -> Iterator[Job[Result] | Result]:
     for read in reading.read(inputs):
         if isinstance(read, BadPath):
             yield read
@@ -40,12 +53,22 @@ def _items(inputs: Sequence[Input], out: str | None) -> Iterator[Job[Result] | R
                 folder.keep_only(claim.name for claim in read.entries if isinstance(claim, Claim))
             except OSError as error:
                 yield BadPath.of(folder.path, "remove stale certificates", error)
-        for entry in read.entries:
-            yield Job(entry, partial(_finish, entry, folder)) if isinstance(entry, Claim) else entry
+        for entry in read.selected(selection):
+            if isinstance(entry, Claim):
+                stored = (
+                    folder.stored(entry.name, verifier.MAX_BYTES) if folder and resume else None
+                )
+                yield Job((entry, stored), partial(_finish, entry, folder, stored))
+            else:
+                yield entry
 
 
 def _finish(
-    claim: Claim, folder: store.Folder | None, outcome: "engine.Outcome | Failure", seconds: float
+    claim: Claim,
+    folder: store.Folder | None,
+    stored: str | None,
+    outcome: "engine.Outcome | Failure",
+    seconds: float,
 ) -> Result:
     verdict = partial(
         Proof,
@@ -59,12 +82,15 @@ def _finish(
     )
     if isinstance(outcome, Failure):
         proof = verdict(status="unknown", message=outcome.reason)
+        if stored is not None and resuming.is_about(claim, stored):
+            return proof  # a replay that was cut short says nothing against the certificate
     else:
         proof = verdict(
             status=outcome.status,
             message=outcome.message,
             warnings=outcome.warnings,
             certificate=outcome.certificate,
+            replayed=isinstance(outcome, resuming.Replayed),
         )
     return _saved(proof, claim.name, folder) if folder else proof
 

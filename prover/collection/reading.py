@@ -1,14 +1,20 @@
 """Read sources into claims, one source at a time."""
 
+import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from prover import language
 from prover.collection.inputs import Input, Source
 from prover.collection.results import BadPath, Proof
+from prover.collection.selection import Selection
 from prover.language import Claim, Problem
 
 MAX_BYTES = 64 << 20
+
+_CLAIM = re.compile(r"(?:^|\r)[^\S\r\n]*(?:identity|refute)\s+(\w+)", re.MULTILINE | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -17,6 +23,11 @@ class Reading:
 
     source: Source
     entries: Sequence[Claim | Proof | BadPath]
+
+    def selected(self, selection: Selection) -> Iterator[Claim | Proof | BadPath]:
+        for entry in self.entries:
+            if isinstance(entry, BadPath) or selection.takes(self.source.place, entry.name):
+                yield entry
 
 
 def read(inputs: Iterable[Input]) -> Iterator[Reading | BadPath]:
@@ -33,6 +44,22 @@ def read(inputs: Iterable[Input]) -> Iterator[Reading | BadPath]:
                 yield Reading(source, entries)
         if empty:
             yield BadPath(given.name, "no claims found")
+
+
+def estimate(inputs: Iterable[Input], selection: Selection) -> int | None:
+    """About how many claims there are, without parsing. None if a source can be read only once."""
+    total = 0
+    for source in (s for given in inputs for s in given.sources if isinstance(s, Source)):
+        names = []
+        if source.text is not None:
+            names = _CLAIM.findall(source.text) or ["claim"]
+        elif isinstance(source.path, str) and os.path.isfile(source.path):
+            with suppress(OSError, language.DecodeError):
+                names = _CLAIM.findall(language.decode(source.read(MAX_BYTES)))
+        else:
+            return None
+        total += sum(selection.takes(source.place, name) for name in names)
+    return total
 
 
 def _entries(source: Source) -> Sequence[Claim | Proof | BadPath]:

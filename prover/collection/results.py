@@ -18,6 +18,7 @@ class Proof:
     certificate: str | None = field(default=None, repr=False)
     code: str | None = None
     diagnostic: str | None = field(default=None, repr=False)
+    replayed: bool = field(default=False, repr=False, compare=False)
     file: str
     line: int
     column: int

@@ -23,7 +23,10 @@ class Job(Generic[Result]):
 
 
 def in_order(
-    function: Callable[[Any], Any], items: Iterable[Job[Result] | Result], limits: workers.Limits
+    function: Callable[[Any], Any],
+    items: Iterable[Job[Result] | Result],
+    limits: workers.Limits,
+    pool: workers.Pool = workers.run,
 ) -> Generator[Result, None, None]:
     """One result for each item, lazily. An item that is no `Job` is its own result."""
     ready: dict[int, Result] = {}
@@ -42,7 +45,7 @@ def in_order(
             yield ready.pop(given)
             given += 1
 
-    with closing(workers.run(function, tasks(), limits)) as answers:
+    with closing(pool(function, tasks(), limits)) as answers:
         for (position, job), value, seconds in answers:
             ready[position] = job.finish(value, seconds)
             yield from due()

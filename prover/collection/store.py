@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
@@ -10,6 +11,8 @@ from prover.collection.results import BadPath
 
 SUFFIX = ".yaml"
 _HEAD_BYTES = 4096
+_PARTIAL = re.compile(r"\.[0-9a-f]{16}\.tmp")
+_ABANDONED_SECONDS = 60  # a younger partial file may be that of another shard, still at work
 
 
 def obstacles(out: str, sources: Iterable[Source]) -> Iterator[BadPath]:
@@ -34,6 +37,14 @@ class Folder:
 
     def path_of(self, name: str) -> str:
         return os.path.join(self.path, _file_name(name) + SUFFIX)
+
+    def stored(self, name: str, limit: int) -> str | None:
+        """The text that an earlier run left for this claim, unless it is unusable. Never raises."""
+        with suppress(OSError, UnicodeDecodeError):
+            path = self.path_of(name)
+            if (size := os.path.getsize(path)) <= limit:
+                return _head(path, size).decode() or None
+        return None
 
     def write(self, name: str, certificate: str) -> None:
         path, data = self.path_of(name), certificate.encode()
@@ -70,6 +81,10 @@ class Folder:
             path = os.path.join(self.path, entry)
             if entry.endswith(SUFFIX) and path not in kept:
                 _remove_certificate(path)
+            elif _PARTIAL.fullmatch(entry):  # a run was killed while it wrote
+                with suppress(OSError):
+                    if time.time() - os.path.getmtime(path) > _ABANDONED_SECONDS:
+                        os.unlink(path)
 
 
 def _remove_certificate(path: str) -> None:

@@ -7,22 +7,38 @@ from prover import verifier
 from prover.collection.inputs import Input, Source
 from prover.collection.results import BadPath, Verification
 from prover.collection.schedule import Job, in_order
-from prover.collection.workers import Failure, Limits
+from prover.collection.selection import EVERYTHING, Selection
+from prover.collection.workers import Failure, Limits, Pool, run
 
 Result = Verification | BadPath
 
 
-def verify(inputs: Iterable[Input], limits: Limits) -> Generator[Result, None, None]:
+def verify(
+    inputs: Iterable[Input], limits: Limits, *, selection: Selection = EVERYTHING, pool: Pool = run
+) -> Generator[Result, None, None]:
     """The verifier's answer on each certificate, in order."""
-    return in_order(verifier.verify, _items(inputs), limits)
+    return in_order(verifier.verify, _items(inputs, selection), limits, pool)
 
 
-def _items(inputs: Iterable[Input]) -> Iterator[Job[Result] | Result]:
+def count(inputs: Iterable[Input], selection: Selection) -> int:
+    sources = (s for given in inputs for s in given.sources if isinstance(s, Source))
+    return sum(_is_taken(source, selection) for source in sources)
+
+
+def _is_taken(source: Source, selection: Selection) -> bool:
+    # The folder and the stem are the place and name of the claim, so shards agree with `prove`.
+    return selection.takes(source.place[:-1], source.place[-1])
+
+
+def _items(inputs: Iterable[Input], selection: Selection) -> Iterator[Job[Result] | Result]:
     for given in inputs:
         if not given.sources:
             yield BadPath(given.name, "no certificates found")
         for source in given.sources:
-            yield source if isinstance(source, BadPath) else _item(source)
+            if isinstance(source, BadPath):
+                yield source
+            elif _is_taken(source, selection):
+                yield _item(source)
 
 
 def _item(source: Source) -> Job[Result] | Result:

@@ -1,4 +1,4 @@
-"""Run a function on many arguments in forked processes, each call under a hard time limit.
+"""Run a function on many arguments in forked processes, each under time and memory limits.
 
 A FLINT call cannot be interrupted, and some faults abort the process, so only a process boundary
 confines a failure to one claim. The pool is written on `fork` and pipes because importing, starting
@@ -18,10 +18,15 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NoReturn, TypeVar
 
+from prover.collection import MEMORY_LIMIT, memory
+
 Key = TypeVar("Key")
 
 _LENGTH_BYTES = 8
 _LONGEST_TIMER = 1e8  # seconds; some systems refuse more
+_LOOK_MILLISECONDS = 250
+# A worker whose caches fill this share of the memory limit is replaced, to spare later calls.
+_WORN = 1 / 8
 
 # A worker that kept the pipe of another open would hide its end of file, so each closes all these.
 # They are global, and locked, because threads may run several pools at once.
@@ -31,16 +36,19 @@ _parent_ends_lock = _thread.allocate_lock()
 
 @dataclass(frozen=True)
 class Limits:
-    """How many calls run at once, and for how many seconds each may run."""
+    """How many calls run at once, and how many seconds and further bytes each may take."""
 
     jobs: int
     timeout: float
+    memory: float = MEMORY_LIMIT
 
     def __post_init__(self) -> None:
         if self.jobs < 1:
             raise ValueError(f"jobs must be at least 1, not {self.jobs}")
         if not self.timeout > 0:
             raise ValueError(f"timeout must be a positive number of seconds, not {self.timeout}")
+        if not self.memory > 0:
+            raise ValueError(f"memory must be a positive number of bytes, not {self.memory}")
 
 
 @dataclass(frozen=True)
@@ -48,6 +56,13 @@ class Failure:
     """Stands for the value of a call that timed out, crashed or raised."""
 
     reason: str
+
+
+# What runs the calls: `run` below, or a cluster.
+Pool = Callable[
+    [Callable[[Any], Any], Iterable[tuple[Any, Any]], Limits],
+    Generator[tuple[Any, Any, float], None, None],
+]
 
 
 def usable_cores() -> int:
@@ -74,7 +89,7 @@ def run(
             while len(busy) < limits.jobs and (task := next(waiting, None)) is not None:
                 key, argument = task
                 if not idle:
-                    workers.append(_Worker(function, limits.timeout))
+                    workers.append(_Worker(function, limits))
                     idle.append(workers[-1])
                 worker = idle.pop()
                 worker.submit(argument)
@@ -95,12 +110,29 @@ def run(
             worker.stop()
 
 
+def call(
+    function: Callable[[Any], Any], argument: Any, limits: Limits, wanted: Callable[[], bool]
+) -> tuple[Any, float]:
+    """One call in a process of its own, which is killed as soon as it is no longer `wanted`."""
+    worker = _Worker(function, limits)
+    try:
+        worker.submit(argument)
+        answer = select.poll()
+        answer.register(worker.answers, select.POLLIN)
+        while not answer.poll(_LOOK_MILLISECONDS):
+            if not wanted():
+                return Failure("the call was cancelled"), 0.0
+        return worker.collect()
+    finally:
+        worker.stop()
+
+
 class _Worker:
     """A place for one call at a time. Its process is started on demand, and again if it dies."""
 
-    def __init__(self, function: Callable[[Any], Any], timeout: float) -> None:
+    def __init__(self, function: Callable[[Any], Any], limits: Limits) -> None:
         self._function = function
-        self._timeout = timeout
+        self._limits = limits
         self._pid = 0
         self._submitted = 0.0
         self._requests = self.answers = self._lifeline = -1
@@ -118,10 +150,12 @@ class _Worker:
 
     def collect(self) -> tuple[Any, float]:
         try:
-            value, seconds = _receive(self.answers)
+            value, seconds, worn = _receive(self.answers)
         except EOFError:
-            seconds = min(time.perf_counter() - self._submitted, self._timeout)
-            value = Failure(_cause_of_death(self.stop(), self._timeout))
+            seconds = min(time.perf_counter() - self._submitted, self._limits.timeout)
+            return Failure(_cause_of_death(self.stop(), self._limits)), seconds
+        if worn:
+            self.stop()
         return value, seconds
 
     def stop(self) -> int | None:
@@ -159,8 +193,10 @@ class _Worker:
     def _serve(self, argument: Any, requests: int, answers: int, lifeline: int) -> NoReturn:
         try:
             _detach(lifeline)
+            most = memory.confine(self._limits.memory) + _WORN * self._limits.memory
             while True:
-                _send(answers, _call(self._function, argument, self._timeout))
+                value, seconds = _call(self._function, argument, self._limits)
+                _send(answers, (value, seconds, memory.size() > most))
                 argument = _receive(requests)
         finally:
             os._exit(1)  # never unwind into the parent's code, or flush its buffers
@@ -184,14 +220,14 @@ def _detach(lifeline: int) -> None:
         fcntl.fcntl(lifeline, fcntl.F_SETFL, os.O_ASYNC)
 
 
-def _call(function: Callable[[Any], Any], argument: Any, timeout: float) -> tuple[Any, float]:
+def _call(function: Callable[[Any], Any], argument: Any, limits: Limits) -> tuple[Any, float]:
     # SIGALRM has no handler: the kernel ends the process, even inside C or with the parent blocked.
-    signal.setitimer(signal.ITIMER_REAL, min(timeout, _LONGEST_TIMER))
+    signal.setitimer(signal.ITIMER_REAL, min(limits.timeout, _LONGEST_TIMER))
     start = time.perf_counter()
     try:
         value = function(argument)
     except MemoryError:
-        value = Failure("out of memory")
+        value = Failure(f"out of memory: the limit is {memory.show(limits.memory)}")
     except RecursionError:
         value = Failure("the expression is nested too deeply")
     except Exception as error:
@@ -209,13 +245,17 @@ def _fault(error: Exception) -> str:
     return f"internal fault: {type(error).__name__}: {error} (at {place})"
 
 
-def _cause_of_death(code: int | None, timeout: float) -> str:
+def _cause_of_death(code: int | None, limits: Limits) -> str:
     if code == -signal.SIGALRM:
-        return f"time limit of {timeout:g} s exceeded"
+        return f"time limit of {limits.timeout:g} s exceeded"
     if code is None:
         return "the worker process died"
     if code < 0:
-        return f"the worker process died of signal {-code} ({signal.strsignal(-code)})"
+        cause = f"the worker process died of signal {-code} ({signal.strsignal(-code)})"
+        if code == -signal.SIGABRT and limits.memory < float("inf"):
+            # This is how FLINT and GMP answer a refused allocation.
+            cause += f", probably at the memory limit of {memory.show(limits.memory)}"
+        return cause
     return f"the worker process exited with status {code}"
 
 

@@ -16,11 +16,16 @@ def configure(parser: ArgumentParser) -> None:
     shared.add_paths(parser, ".id")
     shared.add_expressions(parser)
     shared.add_limits(parser, PROVE_TIMEOUT)
-    shared.add_format(parser)
+    shared.add_run(parser)
 
 
 def run(options: Namespace) -> int:
-    from prover.collection import planning  # slow to load, and --help does not need it
+    from prover.collection import planning, reading  # slow to load, and --help does not need it
 
-    results = planning.plan(shared.claim_inputs(options), shared.limits(options))
-    return running.show(results, options)
+    given, limits = shared.claim_inputs(options), shared.limits(options)
+    selection = shared.selected(options)
+    return running.show(
+        lambda pool: planning.plan(given, limits, selection=selection, pool=pool),
+        lambda: reading.estimate(given, selection),
+        options,
+    )

@@ -15,11 +15,16 @@ prover verify certificates/fibonacci/cassini.yaml
 def configure(parser: ArgumentParser) -> None:
     shared.add_paths(parser, ".yaml")
     shared.add_limits(parser, VERIFY_TIMEOUT, "certificate")
-    shared.add_format(parser, "certificate")
+    shared.add_run(parser, "certificate")
 
 
 def run(options: Namespace) -> int:
     from prover.collection import verifying  # slow to load, and --help does not need it
 
-    given = (inputs.from_path(path, ".yaml") for path in options.paths)
-    return running.show(verifying.verify(given, shared.limits(options)), options)
+    given = [inputs.from_path(path, ".yaml") for path in options.paths]
+    limits, selection = shared.limits(options), shared.selected(options)
+    return running.show(
+        lambda pool: verifying.verify(given, limits, selection=selection, pool=pool),
+        lambda: verifying.count(given, selection),
+        options,
+    )

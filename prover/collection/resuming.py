@@ -1,0 +1,62 @@
+"""Settle a claim by replaying its stored certificate, and search only where that fails."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from prover import engine, verifier
+from prover.engine.definitions import examine
+from prover.engine.settling import goal_of
+from prover.engine.writing import summary
+from prover.language import Claim
+from prover.verifier.document import load
+from prover.verifier.failures import Failure, room
+
+
+@dataclass(frozen=True)
+class Replayed(engine.Outcome):
+    """An outcome that needed no search."""
+
+
+def settle(task: tuple[Claim, str | None]) -> engine.Outcome:
+    claim, stored = task
+    if stored is not None:
+        with suppress(Failure, RecursionError), room():
+            if replayed := _replay(claim, stored):
+                return replayed
+    return engine.settle(claim)
+
+
+def is_about(claim: Claim, stored: str) -> bool:
+    """Whether a certificate, valid or not, states this claim. Cheap enough to need no worker."""
+    with suppress(Failure, RecursionError):
+        return _states(load(stored), claim, [definition.text for definition in claim.definitions])
+    return False
+
+
+def _replay(claim: Claim, stored: str) -> Replayed | None:
+    document: Any = load(stored)
+    if not _states(document, claim, goal_of(claim, claim.statement)[1]):
+        return None
+    error, warnings = examine(claim)
+    if error or not verifier.verify(stored).valid:
+        return None
+    return Replayed(document["verdict"], _message(document), stored, warnings)
+
+
+def _states(document: object, claim: Claim, definitions: list[str]) -> bool:
+    # The lists must be equal: a new definition changes a claim that had its name as a parameter.
+    head = {"name": claim.name, "statement": claim.statement, "definitions": definitions}
+    return isinstance(document, dict) and all(document.get(key) == head[key] for key in head)
+
+
+def _message(document: dict[str, Any]) -> str:
+    if document["verdict"] == "proved":
+        return summary(document["proof"], document.get("lemmas", []))
+    found = document["counterexample"]
+    places = [f"{index} = {value}" for index, value in found["at"].items()]
+    places += [f"the power {exponent}" for exponent in found.get("exponents", [])]
+    where = f"at {', '.join(places)}, " if places else ""
+    if document["verdict"] == "undefined":
+        return f"{where}a side has no value"
+    return f"{where}the left side is {found['left']} and the right side is {found['right']}"
