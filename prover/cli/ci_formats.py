@@ -1,0 +1,44 @@
+"""The gate's findings as lines of text and of JSON."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from prover.cli.terminal import visible
+from prover.collection.gate_findings import Finding, counts
+
+INDENT = len("unexpected ")
+
+
+def as_json(finding: Finding) -> str:
+    first = {"file": finding.file, "name": finding.name, "status": finding.status, "ok": finding.ok}
+    return json.dumps(first | asdict(finding) | {"seconds": round(finding.seconds, 6)})
+
+
+def as_text(finding: Finding) -> str:
+    return f"{finding.status.ljust(INDENT)}{visible(finding.subject)}\n{finding.message}"
+
+
+def summary(findings: Sequence[Finding], seconds: float) -> str:
+    tally = ", ".join(
+        f"{count} {status}{'s' * (status == 'error' and count > 1)}"
+        for status, count in counts(findings).items()
+    )
+    duration = f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.1f} s"
+    return f"{tally}: {outcome(findings)} ({duration})"
+
+
+def outcome(findings: Sequence[Finding]) -> str:
+    return "passed" if all(finding.ok for finding in findings) else "failed"
+
+
+def advice(findings: Sequence[Finding], updated: bool) -> list[str]:
+    """What to do next."""
+    found, lines = counts(findings), []
+    if not updated and found.keys() & {"missing", "stale", "invalid", "orphaned"}:
+        lines.append("To bring the certificates up to date, run this again with --update.")
+    if updated and "missing" in found:
+        lines.append("To accept a claim without a certificate, list it in a --baseline file.")
+    if "obsolete" in found:
+        lines.append("To drop the obsolete lines, run this again with --update-baseline.")
+    return lines
