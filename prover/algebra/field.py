@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import TypeAlias
@@ -78,6 +79,11 @@ def show(numerator: Poly, denominator: Poly | None = None, *extra: str) -> str:
     above = [str(abs(number.numerator))] * (abs(number.numerator) != 1) + above + list(extra)
     below = [str(number.denominator)] * (number.denominator != 1) + below
     return "-" * (number < 0) + "/".join(["*".join(above) or "1", *below])
+
+
+def bare(text: str) -> str:
+    """Without brackets around the whole."""
+    return text[1:-1] if re.fullmatch(r"\([^()]*\)", text) else text
 
 
 def joined(terms: Iterable[str]) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from prover.algebra.field import show
+from prover.algebra.field import bare, show
 from prover.algebra.vectors import Vector, first_dependence
 from prover.engine.actions import Action, close
 from prover.engine.module import Coefficients, Module
@@ -32,4 +32,4 @@ def annihilator(action: Action, value: Value, bound: int | None) -> list[str]:
 
     if (found := first_dependence(module.field, images())) is None:
         raise Unable(f"there is no annihilator of order up to {highest}")
-    return [show(coefficient) for coefficient in found]
+    return [bare(show(coefficient)) for coefficient in found]

@@ -19,7 +19,7 @@ from prover.verifier.goals import Goal
 from prover.verifier.integrals import Integral
 from prover.verifier.powers import Exp
 from prover.verifier.rules import rational
-from prover.verifier.symbols import Symbol, Variable
+from prover.verifier.symbols import Derivative, Symbol, Variable
 from prover.verifier.syntax import Node, added, name, number
 
 if TYPE_CHECKING:
@@ -131,7 +131,8 @@ def reducer(context: Context, difference: Value, x: Symbol) -> list[str]:
         for s in ring.occurring(difference.part(1))
         if s.support & x.field and not isinstance(s, Variable)
     ]
-    if not moving or len(difference.terms()) > MAX_TERMS:
+    opaque = any(isinstance(symbol, Derivative) for symbol in moving)
+    if opaque or not moving or len(difference.terms()) > MAX_TERMS:
         raise NotClosed("no differential equation closes on the difference of the sides")
     moving.sort(key=lambda symbol: isinstance(symbol, Integral))
     parts = difference.part(1).collect(moving[-1].field)

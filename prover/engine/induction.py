@@ -17,6 +17,7 @@ from prover.engine.domains import (
     on,
     shrinking,
     text_of,
+    using,
     within,
 )
 from prover.engine.obstacles import first_success
@@ -68,7 +69,7 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
     def growth(form: Form) -> int:
         return moved(ring, form, steps)[0] - form[0]
 
-    def attempt(inner: Goal) -> Value:
+    def attempt(inner: Goal) -> Step:
         forms = inner.context().region.forms
         reached = on(
             inner.vanishing(step), [*forms, *[moved(ring, f, steps, order) for f in forms]]
@@ -77,7 +78,7 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
         try:
             if not context.nonzero(context.value(coefficients[-1])):
                 raise Unable("the leading coefficient vanishes")
-            return reached.difference(context)
+            left_over = reached.difference(context)
         except Split as split:  # a margin on the far side has to leave room for the shifts
             far = [
                 moved(ring, side, steps, -order)
@@ -86,9 +87,10 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
             ]
             inside = Region(deepened(context.region))
             raise Split(far[0] if far and inside.entails(far[0]) else split.form) from None
+        # Near the edges, a sum can read differently than where the annihilator was found.
+        return using(titles, search.prove(reached) if left_over else "normal form")
 
-    if shrinking(helped, margins, attempt):
-        raise Unable("the annihilator does not kill the normal form")
+    check = shrinking(helped, margins, attempt)
     start = starting_edge(within(goal, margins).context().region, growth)
     outer = [
         form
@@ -102,7 +104,7 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
         "shift": steps,
         "from": text_of(ring, start),
         "annihilator": operator,
-        "step": normal_form(titles),
+        "step": check,
         "initial values": initial,
     }
     return search.with_margins(goal, outer, proof)

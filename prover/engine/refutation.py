@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any
 
+from prover.algebra.field import bare
 from prover.engine.actions import close
 from prover.engine.module import Coefficients, Module
 from prover.engine.search import Search
@@ -132,7 +133,7 @@ class Evaluator:
             return ring.show(value)
         closure = close(self.context, [], [value])
         module = Module(ring, closure, Coefficients(ring, [], [closure]))
-        return module.show(module.vector(value))
+        return bare(module.show(module.vector(value)))
 
     def zero_divisor(
         self, goal: Goal, point: Point, place: str, text: str
@@ -146,6 +147,7 @@ class Evaluator:
             goal.difference(goal.context())
         except Undefined as failure:
             if search.lemmas.used_by(proof):
+                self.undecided = True
                 return None
             fields = {"at": dict(point), "divisor": text, "proof": proof}
             return Counterexample(

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 import time
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from prover import planner, verifier
@@ -16,17 +17,18 @@ from prover.engine.refutation import Counterexample, Evaluator, Point, points
 from prover.engine.search import Search
 from prover.engine.writing import certificate_text, summary
 from prover.language import Claim, read
-from prover.verifier.algebra import Rational
 from prover.verifier.definitions import Scope
 from prover.verifier.failures import Failure, Unable, room
 from prover.verifier.goals import Goal, stated
 from prover.verifier.parser import Parser
+from prover.verifier.syntax import number
 
 FIRST_POINTS, FIRST_TERMS = 6, 8  # looked at before the search, as a second opinion
 MORE_POINTS, MORE_TERMS = 4000, 100  # and after it has failed
 # An exponent or a last argument, as in x^80 or binomial(n, 60), that may hide a late failure.
 LATE = re.compile(r"(?:\^|, )([1-9][0-9]{1,2})(?![0-9*])")
-MAX_POINTS, FAR = 20_000, 30
+MAX_POINTS, FAR, SLACK = 20_000, 30, 3
+SAMPLING_SECONDS = 0.5
 TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
 
 
@@ -64,27 +66,39 @@ def goal_of(claim: Claim, statement: str) -> tuple[Goal, list[str]]:
 def decide(claim: Claim) -> Outcome:
     goal, definitions = goal_of(claim, claim.statement)
     head = {"name": claim.name, "statement": claim.statement, "definitions": definitions}
+
+    def by_sampling(points: int, terms: int) -> Outcome | None:
+        if (seen := first_difference(claim, points, terms, SAMPLING_SECONDS)) is None:
+            return None
+        evaluator = Evaluator(goal, seen.power or 0)
+        # The sampling has been through the earlier points; far out, that has to do.
+        far = sum(map(abs, seen.point.values())) > FAR
+        outcome = refute(claim, head, evaluator, [seen.point] if far else domain(goal, seen.point))
+        return outcome or (without_certificate(seen) if evaluator.undecided else None)
+
     late = max(map(int, LATE.findall(claim.statement)), default=0)
-    seen = first_difference(claim, FIRST_POINTS + late, FIRST_TERMS + late, 1.0)
-    if seen is not None:
-        return refute(claim, goal, head, seen.point, seen.power or 0, seen) or without_certificate(
-            seen
-        )
+    if outcome := by_sampling(FIRST_POINTS + late, FIRST_TERMS + late):
+        return outcome
     plan = planner.plan(claim)
     try:
         return prove(goal, head, Search(plan.bound))
-    except Stuck as stuck:
-        exponent = max(stuck.exponent, FIRST_TERMS)
-        if (outcome := refute(claim, goal, head, stuck.point, exponent, None)) is not None:
-            return outcome
-        reason = str(plan.outside or stuck)
     except Unable as failure:
         reason = str(plan.outside or failure.describe())
-    if (seen := first_difference(claim, MORE_POINTS, MORE_TERMS, 1.0)) is not None:
-        return refute(claim, goal, head, seen.point, seen.power or 0, seen) or without_certificate(
-            seen
-        )
-    return Outcome("unknown", reason)
+        if isinstance(failure, Stuck):
+            last = {index: failure.point.get(index, 0) + SLACK for index in goal.indices}
+            evaluator = Evaluator(goal, max(failure.exponent, FIRST_TERMS))
+            suspect = [failure.point] * is_inside(goal, failure.point)
+            outcome = refute(claim, head, evaluator, chain(domain(goal, last), suspect))
+    return outcome or by_sampling(MORE_POINTS, MORE_TERMS) or Outcome("unknown", reason)
+
+
+def is_inside(goal: Goal, point: Point) -> bool:
+    values = {index: number(value) for index, value in point.items()}
+    return set(point) == set(goal.indices) and not goal.at(values).context().region.is_empty()
+
+
+def domain(goal: Goal, last: Point) -> Iterable[Point]:
+    return islice(points(goal, last), MAX_POINTS)
 
 
 def prove(goal: Goal, head: dict[str, Any], search: Search) -> Outcome:
@@ -118,20 +132,9 @@ def without_certificate(seen: Difference) -> Outcome:
 
 
 def refute(
-    claim: Claim,
-    goal: Goal,
-    head: dict[str, Any],
-    near: Point,
-    exponent: Rational,
-    seen: Difference | None,
+    claim: Claim, head: dict[str, Any], evaluator: Evaluator, tried: Iterable[Point]
 ) -> Outcome | None:
-    """Goes through the points up to one where the claim is suspected to fail."""
-    evaluator = Evaluator(goal, exponent)
-    slack = 0 if seen else 3
-    last = {index: near.get(index, 0) + slack for index in goal.indices}
-    # The second opinion has been through the earlier points; far out, that has to do.
-    far = seen is not None and sum(map(abs, near.values())) > FAR
-    for point in [near] if far else islice(points(goal, last), MAX_POINTS):
+    for point in tried:
         if (found := evaluator.at(point)) is not None:
             message = found.message + tail(claim, evaluator, found)
             return certified(found.verdict, message, head, {"counterexample": found.fields})

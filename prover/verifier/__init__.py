@@ -5,8 +5,9 @@ Read it in this order:
     failures, syntax, parser, definitions    text to trees
     algebra, region, enclosure, series       exact arithmetic
     symbols, context, nonzero, expansion     the normal form
-    powers, factorials, binders, sums,       its generators
-    sequences, integrals, taylor, functions
+    powers, logarithms, factorials, binders, its generators
+    sums, sequences, integrals, taylor,
+    functions
     goals, rules, telescoping, lemmas        proofs
     document, certificate                    the file
 """

@@ -5,10 +5,11 @@ A monomial is an integer: the exponent of symbol number `i` is its `i`-th field 
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cache
-from math import gcd, lcm
+from math import comb, gcd, lcm, prod
 
 from .failures import MAX_BITS, MAX_DEGREE, MAX_PRODUCTS, limit
 
@@ -32,6 +33,10 @@ def ratio(numerator: Rational, denominator: Rational) -> Rational:
         return numerator
     value = Fraction(numerator, denominator)
     return value.numerator if value.denominator == 1 else value
+
+
+def bits(number: Rational) -> int:
+    return max(number.numerator.bit_length(), number.denominator.bit_length()) - 1
 
 
 class Polynomial(frozenset[tuple[int, int]]):
@@ -59,6 +64,19 @@ def multiply(first: Terms, second: Iterable[tuple[int, int]]) -> Terms:
     return product
 
 
+def cost(factors: list[Polynomial]) -> int:
+    """A bound on the products of terms in multiplying out the factors, longest first."""
+    counts, degrees = Counter(factors), Counter[int]()
+    for factor, count in counts.items():
+        degrees.update({i: factor.degree_in(i) * count for i, _ in exponents(factor.mask)})
+    size = min(
+        prod(comb(len(factor) + count - 1, count) for factor, count in counts.items()),
+        prod(degree + 1 for degree in degrees.values()),
+        comb(sum(factor.degree for factor in factors) + len(degrees), len(degrees)),
+    )
+    return size * (sum(map(len, factors)) - max(map(len, factors)))
+
+
 def expand(factors: Iterable[tuple[Polynomial, int]], scale: int = 1) -> Terms:
     """`scale` times the product of those factors that have a positive exponent."""
     monomial = degree = 0
@@ -73,9 +91,10 @@ def expand(factors: Iterable[tuple[Polynomial, int]], scale: int = 1) -> Terms:
                 longer += [factor] * exponent
     if len(longer) == 1:
         return {key + monomial: coefficient * scale for key, coefficient in longer[0]}
+    if sum(map(len, longer)) > 50:
+        limit(cost(longer), MAX_PRODUCTS, "the work of multiplying out a product")
     terms = {monomial: scale}
     for factor in sorted(longer, key=len, reverse=True):
-        limit(len(terms) * len(factor), MAX_PRODUCTS, "the size of a product")
         terms = multiply(terms, factor)
     return terms
 
@@ -130,8 +149,7 @@ class Value:
     def __pow__(self, power: int) -> Value:
         if self.number == 1:
             return Value(1, {f: e * power for f, e in self.factors.items() if power})
-        bits = max(abs(self.number.numerator), self.number.denominator).bit_length() - 1
-        limit(bits * abs(power), MAX_BITS, "the number of bits in a power")
+        limit(bits(self.number) * abs(power), MAX_BITS, "the number of bits in a power")
         number = self.number**power if power >= 0 else Fraction(1, self.number**-power)
         return Value(number, {f: e * power for f, e in self.factors.items() if power})
 
@@ -230,7 +248,12 @@ def total(values: Iterable[Value]) -> Value:
 
 
 def product(values: Iterable[Value]) -> Value:
-    result = ONE
+    number: Rational = 1
+    factors: dict[Polynomial, int] = {}
     for value in values:
-        result = result * value
-    return result
+        if value.number != 1:
+            number *= value.number
+            limit(bits(number), MAX_BITS, "the number of bits in a product")
+        for factor, exponent in value.factors.items():
+            factors[factor] = factors.get(factor, 0) + exponent
+    return Value(number, {factor: exponent for factor, exponent in factors.items() if exponent})

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from .algebra import Value
+from .parser import Parser
 from .symbols import Symbol
 from .syntax import Node, lift, substitute
 
@@ -31,9 +31,9 @@ class Instance:
     def text(self, show: Callable[[Value], str]) -> str:
         leaves = {}
         for key, value in self.names().items():
-            text = show(value)
-            leaves[key] = Node("name", text if re.fullmatch(r"\w+", text) else f"({text})")
-            leaves[key].free = frozenset(re.findall(r"[A-Za-z]\w*", text))
+            negative = show(value).startswith("-")
+            node = Parser(show(-value if negative else value)).all(Parser.expression)
+            leaves[key] = -node if negative else node
         return str(substitute(self.template, leaves))
 
     def has_lemma(self, context: Context) -> bool:

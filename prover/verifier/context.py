@@ -10,7 +10,17 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from math import floor
 from typing import TYPE_CHECKING, TypeVar
 
-from . import expansion, factorials, functions, integrals, nonzero, powers, sequences, sums
+from . import (
+    expansion,
+    factorials,
+    functions,
+    integrals,
+    logarithms,
+    nonzero,
+    powers,
+    sequences,
+    sums,
+)
 from .algebra import ONE, ZERO, Rational, Value, product, total
 from .definitions import Named
 from .factorials import POLE, Pole
@@ -93,9 +103,8 @@ class Context:
             if node not in self.known:
                 local = not node.polynomial and any(n.name in node.free for n in self.indices)
                 home = self if local else self.everywhere()
-                self.known[node] = (
-                    home.read(node, home.names) if home is self else home.extended(node, home.names)
-                )
+                read = self.read if home is self else home.extended
+                self.known[node] = read(node, home.names)
             return self.known[node]
         except Failure as failure:
             hidden = failure.node is None or any("#" in key for key in failure.node.free)
@@ -131,16 +140,16 @@ class Context:
 
     def call(self, named: Named, primes: int, args: Sequence[Value]) -> Value:
         def compute() -> Value:
-            if named.kind in ("function", "entire") or not primes:
-                names = dict(zip(named.parameters, args, strict=True))
-                for guards, formula in named.cases if not primes else []:
-                    numbers = [self.value(guard, names).rational() for guard in guards]
-                    if all(isinstance(n, int) and n >= 0 for n in numbers):
-                        return powers.as_series(self, self.value(formula, names))
-                if named.kind in ("function", "entire"):
-                    return functions.apply(self, named, primes, args)
-                return sequences.term(self, named, args)
-            raise Unable(f"{named} takes no primes")
+            names = dict(zip(named.parameters, args, strict=True))
+            for guards, formula in named.cases if not primes else []:
+                numbers = [self.value(guard, names).rational() for guard in guards]
+                if all(isinstance(n, int) and n >= 0 for n in numbers):
+                    return logarithms.as_series(self, self.value(formula, names))
+            if named.kind in ("function", "entire"):
+                return functions.apply(self, named, primes, args)
+            if primes:
+                raise Unable(f"{named} takes no primes")
+            return sequences.term(self, named, args)
 
         args = tuple([arg.expanded() for arg in args])
         try:
@@ -248,8 +257,8 @@ def rounded(context: Context, value: Value) -> Value:
 
 
 def differentiated(context: Context, value: Value, by: Value, order: Value) -> Value:
-    variable, count = [*context.ring.occurring(by), None][0], order.rational()
-    if not isinstance(variable, Parameter | SeriesVariable) or by != variable.value:
+    variable, count = context.ring.as_symbol(by), order.rational()
+    if not isinstance(variable, Parameter | SeriesVariable):
         raise Unable(f"cannot differentiate by {context.ring.show(by)}")
     if not isinstance(count, int) or count < 0:
         raise Unable("the order of a derivative is no natural number")
@@ -261,8 +270,8 @@ def differentiated(context: Context, value: Value, by: Value, order: Value) -> V
 
 PRIMITIVES: dict[str, Callable[..., Value | Pole]] = {
     "exp": powers.exp,
-    "log": powers.log,
-    "loose_log": powers.loose_log,
+    "log": logarithms.log,
+    "loose_log": logarithms.loose_log,
     "gamma": factorials.gamma,
     "factorial": lambda context, value: factorials.gamma(context, value + ONE),
     "rf": factorials.rising,

@@ -16,9 +16,10 @@ MAX_BYTES = 16_000_000  # of a certificate
 MAX_DEPTH = 400  # of brackets, or of a certificate's steps
 MAX_NODES = 4_000_000  # of a formula with its abbreviations expanded
 MAX_DEGREE = 100_000  # of a polynomial
-MAX_PRODUCTS = 30_000_000  # of terms, in one multiplication of polynomials
-MAX_BITS = 10_000_000  # of a power of a number
+MAX_PRODUCTS = 500_000_000  # of terms, in multiplying out one product
+MAX_BITS = 2_000_000  # of a number
 MAX_TERMS = 100_000  # of a sum, product, sequence, series or range that is written out
+MAX_NESTED = 20_000_000  # the lengths of nested sums and products, multiplied together
 MAX_SHIFT = 1_000  # of a sequence's argument, and of a modulus or a derivative's order
 
 

@@ -12,7 +12,7 @@ from .algebra import Value, total
 from .definitions import Named, Relation
 from .factorials import is_pole
 from .failures import Unable, Undefined
-from .powers import is_generic
+from .logarithms import is_generic
 from .series import Series
 from .symbols import Symbol
 from .syntax import Node, fresh, name, number, substitute

@@ -8,7 +8,8 @@ from . import expansion
 from .algebra import ZERO, Rational, Value, ratio
 from .binders import Bound, Instance, instance
 from .failures import Unable, Undefined
-from .powers import Exp, logged_variable, power
+from .logarithms import logged_variable
+from .powers import Exp, power
 from .series import Series
 from .symbols import Symbol
 from .syntax import Node, occurs

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from .failures import MAX_DEPTH, Invalid, brief, limit, require
+from .failures import MAX_BITS, MAX_DEPTH, Invalid, brief, limit, require
 from .syntax import Node, number
 
 T = TypeVar("T")
@@ -120,6 +120,7 @@ class Parser:
 
     def atom(self) -> Node:
         if self.tokens[-1].isdigit():
+            limit(len(self.tokens[-1]) * 10 // 3, MAX_BITS, "the number of bits in an integer")
             return number(int(self.tokens.pop()))
         if self.tokens[-1] in ("pi", "I"):
             return Node("constant", self.tokens.pop())

@@ -1,7 +1,6 @@
-"""Exponentials, logarithms and powers, on principal branches.
+"""Exponentials and powers, on principal branches.
 
-`b^e` is `exp(e*log(b))` unless `e` is an integer. `log` splits a product only at factors that
-are positive or tend to 1, and `exp` splits a sum into its terms.
+`b^e` is `exp(e*log(b))` unless `e` is an integer. `exp` splits a sum into its terms.
 """
 
 from __future__ import annotations
@@ -10,42 +9,19 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from . import expansion
-from .algebra import ONE, ZERO, Rational, Value, product, ratio, total
-from .enclosure import Disc, disc, quarter_turn
+from . import expansion, logarithms
+from .algebra import ONE, ZERO, Rational, Value, product
+from .enclosure import Disc
 from .expansion import leading, origin, variables
 from .failures import Residues, Unable, Undefined
-from .nonzero import enclose
 from .series import Series, monomial
-from .symbols import Constant, Index, Parameter, SeriesVariable, Symbol, Variable
+from .symbols import Constant, Index, Symbol, Variable
 
 if TYPE_CHECKING:
     from .context import Context
     from .factorials import Pole
 
 TRIAL = 10_000  # numbers are factored by trial division up to here
-TURN = 24  # the logarithm of a positive number times a root of unity of this order is known
-
-
-class Log(Symbol):
-    """Of a constant or parameter, of a series that tends to 1, or of a series variable."""
-
-    real = True  # a real argument is positive
-
-    def __init__(self, argument: Value, unit: bool) -> None:
-        super().__init__(argument)
-        self.unit, self.enclosed = unit, Disc.log
-
-    def text(self, show: Callable[[Value], str]) -> str:
-        return f"log({show(self.args[0])})"
-
-    def derivative(self, context: Context, by: Symbol) -> Value:
-        return context.ring.reduce(context.diff(self.args[0], by) / self.args[0])
-
-    def series(self, context: Context, x: Symbol) -> Series:
-        inner = context.series(self.args[0], x)
-        slope = inner.scaled() * context.series(self.args[0] ** -1, x)
-        return inner.solving(log(context, inner.at(0)), lambda _: slope)
 
 
 class Exp(Symbol):
@@ -69,13 +45,13 @@ class Exp(Symbol):
 
     def derivative(self, context: Context, by: Symbol) -> Value:
         slope = context.diff(self.args[0], by)
-        if logged_variable(context, slope):
+        if logarithms.logged_variable(context, slope):
             raise Unable("the logarithm of a series variable is no series")
         return context.ring.reduce(self.value * slope)
 
     def series(self, context: Context, x: Symbol) -> Series:
-        if logged_variable(context, self.args[0]):
-            exponent = (self.args[0] / atom(context, x.value)).rational()
+        if logarithms.logged_variable(context, self.args[0]):
+            exponent = (self.args[0] / logarithms.atom(context, x.value)).rational()
             return monomial(context.ring, self.value if exponent is None else ONE, exponent or 0)
         inner = context.series(self.args[0], x)
         return inner.solving(exp(context, inner.at(0)), lambda y: inner.scaled() * y)
@@ -138,9 +114,9 @@ def extended_power(context: Context, base: Value | Pole, exponent: Value | Pole)
         raise Undefined("an exponent is a pole")
     if isinstance(base, Value):
         return power(context, base, exponent)
-    if context.is_integer(exponent) and context.nonzero(exponent):
-        return base if context.holds(exponent) else ZERO
-    raise Unable("only integer powers of a pole are known")
+    if context.is_integer(exponent) and context.holds(exponent - 1):
+        return base
+    raise Unable("only positive integer powers of a pole are known")
 
 
 def power(context: Context, base: Value, exponent: Value) -> Value:
@@ -151,11 +127,11 @@ def power(context: Context, base: Value, exponent: Value) -> Value:
         raise Unable("the base depends on an index and the exponent is no fixed integer")
     form = context.form(exponent)
     if not context.nonzero(base):
-        if form is not None and not context.holds(exponent):
+        if not context.holds(exponent):
             raise Undefined("a negative power of 0")
-        return ZERO if context.linear(exponent) and context.nonzero(exponent) else ONE
+        return ZERO if context.nonzero(exponent) else ONE
     if form is None or any(c.denominator != 1 for c in form.values()):
-        return exp(context, ring.reduce(exponent * logarithm(context, base)))
+        return exp(context, ring.reduce(exponent * logarithms.logarithm(context, base)))
     parts = [(Value(1, {f: 1}), e) for f, e in base.factors.items()]
     parts += [(Value(p), e) for p, e in [*primes_of(base.number), *[(-1, 1)] * (base.number < 0)]]
     result = base ** int(form[0])
@@ -167,19 +143,14 @@ def power(context: Context, base: Value, exponent: Value) -> Value:
 
 def index_power(context: Context, base: Value, index: Index) -> Value:
     def make() -> Power:
-        new, root = Power(base, index.value), [*context.ring.occurring(base), None][0]
+        new, root = Power(base, index.value), context.ring.as_symbol(base)
         if base == Value(-1):
             new.relation = 2, ONE
-        elif isinstance(root, Exp | Constant) and base == root.value and root.relation:
+        elif isinstance(root, Exp | Constant) and root.relation:
             new.relation = root.relation[0], power(context, root.relation[1], index.value)
         return new
 
     return context.ring.generator((Power, base, index), make).value
-
-
-def logged_variable(context: Context, value: Value) -> bool:
-    logs = [s.args[0] for s in context.ring.occurring(value) if isinstance(s, Log)]
-    return any(x.value in logs for x in context.near)
 
 
 def exp(context: Context, argument: Value) -> Value:
@@ -200,18 +171,24 @@ def exp_term(context: Context, term: Value) -> Value:
     symbols = ring.occurring(shape)
     if ring.support(term) & ring.indices:
         return exp_of_indices(context, term)
-    if len(symbols) == 1 and isinstance(symbols[0], Log) and shape == symbols[0].value:
+    if isinstance(ring.as_symbol(shape), logarithms.Log):
         return radical(context, symbols[0].args[0], shape, multiple)
     if len(symbols) == 2 and shape == half_turn(context):
         return radical(context, Value(-1), shape, multiple)
-    logs = [s for s in symbols if isinstance(s, Log) and shape.factors.get(*s.value.factors) == 1]
-    cofactor = shape / logs[0].value if logged_variable(context, shape) and logs else shape
+    logs = [
+        s
+        for s in symbols
+        if isinstance(s, logarithms.Log) and shape.factors.get(*s.value.factors) == 1
+    ]
+    cofactor = (
+        shape / logs[0].value if logarithms.logged_variable(context, shape) and logs else shape
+    )
     plain = all(len(f) == 1 and e > 0 for f, e in cofactor.factors.items()) and all(
         isinstance(s, Variable) or (s.independent and s.relation and not s.support & ring.variables)
         for s in ring.occurring(cofactor)
     )
     independent = plain and bool(ring.support(cofactor) & ring.variables)
-    if logged_variable(context, shape):
+    if logarithms.logged_variable(context, shape):
         if not independent or variables(context, cofactor):
             raise Unable("an exponent of a series variable is no polynomial in the parameters")
     elif variables(context, shape) and (first := origin(context, term)):
@@ -262,12 +239,14 @@ def root(context: Context, base: Value, logarithm: Value, p: int, q: int) -> Val
         return (i * surd + 1) * half if q == 3 else (i + 1) * surd * half
 
     def make() -> Exp:
-        inner = [*ring.occurring(base), None][0]
-        prime = inner is None and 1 < base.number < TRIAL**2
-        free = inner and base == inner.value and inner.independent and inner.relation is None
-        if isinstance(inner, Exp) and inner.args[0] != logarithm:
-            free = False  # sqrt(exp(a)) is plus or minus exp(a/2)
-        new = Exp(logarithm * Fraction(1, q), base, q, bool(prime or free))
+        inner = ring.as_symbol(base)
+        if isinstance(inner, Exp):  # sqrt(exp(a)) is plus or minus exp(a/2)
+            free = inner.independent and inner.args[0] == logarithm
+        elif inner:
+            free = inner.independent and inner.relation is None
+        else:
+            free = not base.factors and 1 < base.number < TRIAL**2  # a prime
+        new = Exp(logarithm * Fraction(1, q), base, q, free)
         new.relation = p, root(context, base, logarithm, p, q // p)
         if isinstance(inner, Exp) and inner.args[0] == logarithm:
             new.base, new.logs = inner.base, inner.logs
@@ -276,135 +255,3 @@ def root(context: Context, base: Value, logarithm: Value, p: int, q: int) -> Val
         return new
 
     return ring.generator((Exp, logarithm, q), make).value
-
-
-def log(context: Context, argument: Value) -> Value:
-    return as_series(context, loose_log(context, argument))
-
-
-def loose_log(context: Context, argument: Value) -> Value:
-    """For the prelude, where the logarithms of a series variable may yet cancel."""
-    if not context.nonzero(argument):
-        raise Undefined("the logarithm of 0")
-    return logarithm(context, argument)
-
-
-def as_series(context: Context, value: Value) -> Value:
-    if logged_variable(context, value):
-        raise Undefined("the logarithm of a series that has a zero or a pole at 0")
-    return value
-
-
-def atom(context: Context, argument: Value) -> Value:
-    unit = not argument.factors or is_generic(context, argument)
-    return context.ring.generator((Log, argument), lambda: Log(argument, unit)).value
-
-
-def is_generic(context: Context, value: Value) -> bool:
-    """Whether it surely varies with the parameters, so that it avoids any given thin set."""
-    ring = context.ring
-    parameters = [s for s in ring.within(ring.support(value)) if isinstance(s, Parameter)]
-    return ring.is_independent(value) and any(context.diff(value, p) for p in parameters)
-
-
-def known_log(context: Context, symbol: Symbol | None) -> Value | None:
-    """The logarithm of a symbol that is positive or tends to 1."""
-    ring = context.ring
-    if isinstance(symbol, Constant | SeriesVariable) and symbol.real:
-        return atom(context, symbol.value)
-    if isinstance(symbol, Exp):
-        inner = symbol.args[0]
-        tends = variables(context, inner) and not logged_variable(context, inner)
-        return inner if tends or ring.is_real(inner) else None
-    return None
-
-
-def logarithm(context: Context, argument: Value) -> Value:
-    """Of a value that is not zero. The result may hold the logarithm of a series variable."""
-    ring, terms, lead = context.ring, [], Value(argument.number)
-    if ring.support(argument) & ring.indices:
-        raise Unable("a logarithm or radical depends on an index")
-    for factor, exponent in argument.factors.items():
-        single = first = Value(1, {factor: 1})
-        if (known := known_log(context, ring.bare(factor))) is not None:
-            terms.append(known * exponent)
-            continue
-        for x in variables(context, single):
-            start, first = leading(context, first, x)
-            if start and expansion.is_joint(context, Value(1, {factor: 1})):
-                raise Unable(f"{ring.show(single)} vanishes at 0 and is no single variable")
-            terms.append(atom(context, x.value) * (start * exponent))
-            single *= radical(context, x.value, atom(context, x.value), -start)
-        if variables(context, first):
-            raise Unable("the branch depends on a power with a parameter in its exponent")
-        if variables(context, single):
-            terms.append(atom(context, ring.reduce(single * context.invert(first))) * exponent)
-        lead *= first**exponent
-    terms.append(constant_log(context, lead := ring.reduce(lead)))
-    result = ring.reduce(total(terms))
-    on_cut = variables(context, argument) and is_on_cut(context, lead)
-    if on_cut or logged_variable(context, result):
-        for x in variables(context, argument):
-            x.one_sided = True
-    return result - half_turn(context) * 2 if on_cut and is_below(context, argument) else result
-
-
-def sign(context: Context, value: Value, imaginary: bool = False) -> int:
-    ball = enclose(context, value)
-    part = ball.im if imaginary else ball.re
-    if abs(part) <= ball.radius:
-        raise Unable(f"the branch at {context.ring.show(value)} is not decided")
-    return 1 if part > 0 else -1
-
-
-def is_on_cut(context: Context, value: Value) -> bool:
-    if not value.factors:
-        return value.number < 0
-    if context.ring.is_real(value):
-        return sign(context, value) < 0
-    if not is_generic(context, value):
-        enclose(context, value).log()  # fails on the cut
-    return False
-
-
-def is_below(context: Context, value: Value) -> bool:
-    """Whether a series that starts on the negative axis leaves it downwards."""
-    if context.ring.is_real(value):
-        return False
-    x, *others = variables(context, value)
-    series = context.series(value, x)
-    for i in range(0 if others else expansion.LOOKAHEAD // 4):
-        if not context.ring.is_real(series[i]):
-            return sign(context, series[i], imaginary=True) < 0
-    raise Unable(f"{context.ring.show(value)} stays on the branch cut or near it")
-
-
-def constant_log(context: Context, value: Value) -> Value:
-    ring = context.ring
-    terms = [atom(context, Value(p)) * e for p, e in primes_of(value.number)]
-    rest = Value(1 if value.number > 0 else -1)
-    for factor, exponent in value.factors.items():
-        if (known := known_log(context, ring.bare(factor))) is not None:
-            terms.append(known * exponent)
-        else:
-            rest *= Value(1, {factor: exponent})
-    last = [None, *ring.occurring(rest)][-1]
-    if isinstance(last, Exp) and rest == last.value and last.logs == last.args[0] * last.degree:
-        return total([*terms, last.args[0]])  # a principal root
-    if ring.is_real(rest):
-        negative = is_on_cut(context, rest)
-        terms.append(half_turn(context) if negative else ZERO)
-        terms.append(atom(context, -rest if negative else rest) if rest.factors else ZERO)
-        return total(terms)
-    if (
-        not any(f.mask & ~ring.algebraic for f in rest.factors)
-        and not ring.support(rest) & ring.variables
-    ):
-        turned = ring.reduce(ring.reduce(rest**4) ** (TURN // 4))
-        if not turned.factors and turned.number > 0:
-            angle = enclose(context, rest).log() * (quarter_turn() * disc(4)).inverse() * disc(TURN)
-            steps = round(Fraction(angle.re, disc(1).re))
-            if 4 * angle.radius < disc(1).re:
-                size = constant_log(context, turned) * ratio(1, TURN)
-                return total([*terms, size, half_turn(context) * ratio(2 * steps, TURN)])
-    return total([*terms, atom(context, rest)])

@@ -140,7 +140,7 @@ def term(context: Context, named: Named, args: Sequence[Value]) -> Value:
 def unrolled(context: Context, named: Named, index: int, parameters: tuple[Value, ...]) -> Value:
     assert named.equation is not None
     start = min(named.given)
-    limit(index - start, MAX_TERMS, "the index of a term")
+    limit(index - start, MAX_TERMS, f"the index of a term of {named}")
     known: dict[int, Value | None] = context.remember((named, parameters, "terms"), dict)
 
     def earlier(place: list[Value]) -> Value:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from . import expansion, factorials
 from .algebra import ONE, ZERO, Rational, Value, total
 from .binders import Bound, Instance, instance
-from .failures import MAX_TERMS, Residues, Split, Unable, Undefined, limit
+from .failures import MAX_NESTED, MAX_TERMS, Residues, Split, Unable, Undefined, limit
 from .powers import Power, extended_power, power
 from .region import Region, negated
 from .series import Series
@@ -185,15 +185,24 @@ def read(context: Context, node: Node, names: Names) -> Value:
         return context.remember(whole, lambda: formal(context, whole))
     length = high[0] - low + 1
     if not length.factors:
-        limit(int(length.number), MAX_TERMS, "the number of terms")
-        places = [{**names, node.head: low + j} for j in range(int(length.number))]
-        terms = [context.value(node.args[0], place) for place in places]
-        return context.ring.reduce(total(terms)) if node.op == "sum" else context.ring.times(terms)
+        return written_out(context, node, names, low, int(length.number))
     if context.region.entails(context.linear(-length)) or not context.holds(length):
         return ZERO if node.op == "sum" else ONE
     plain = Node(node.op, node.head, node.args[0], name("#low"), name("#high"))
     whole = instance(context, plain, {**names, "#low": low, "#high": high[0]})
     return context.remember(whole, lambda: finite(context, whole))
+
+
+def written_out(context: Context, node: Node, names: Names, low: Value, count: int) -> Value:
+    ring, outer = context.ring, context.ring.nested
+    limit(count, MAX_TERMS, "the number of terms")
+    limit(count * outer, MAX_NESTED, "the number of terms in nested sums")
+    ring.nested = count * outer
+    try:
+        terms = [context.value(node.args[0], {**names, node.head: low + j}) for j in range(count)]
+    finally:
+        ring.nested = outer
+    return ring.reduce(total(terms)) if node.op == "sum" else ring.times(terms)
 
 
 def formal(context: Context, whole: Instance) -> Value:

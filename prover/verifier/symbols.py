@@ -150,6 +150,7 @@ class Ring:
         self.joint = 0  # the statement's series variables, of which none is smaller than another
         self.contexts: dict[Hashable, Context] = {}
         self.gammas: dict[Hashable, dict[Value, tuple[Value, Value]]] = {}
+        self.nested = 1  # the lengths of the sums that are being written out, multiplied
         self.zeros: set[Polynomial] = set()  # divisors that have been proved to vanish
 
     def generator(self, key: Hashable, make: Callable[[], S]) -> S:
@@ -180,6 +181,9 @@ class Ring:
 
     def bare(self, factor: Polynomial) -> Symbol | None:
         return self.symbols[factor.mask.bit_length() // WIDTH] if len(factor) == 1 else None
+
+    def as_symbol(self, value: Value) -> Symbol | None:
+        return next((inner for inner in self.occurring(value) if inner.value == value), None)
 
     def reach(self, mask: int) -> int:
         """The support of the symbols in a mask."""
@@ -233,8 +237,8 @@ class Ring:
             above.insert(0, str(abs(value.number.numerator)))
         if value.number.denominator != 1:
             below.insert(0, str(value.number.denominator))
-        if value.number == 1 and list(value.factors.values()) == [1] and above[0][0] == "(":
-            return self.show_terms(*value.factors)
+        if abs(value.number) == 1 and list(value.factors.values()) == [1] and above[-1][0] == "(":
+            return self.show_terms(next(iter(value.factors)), int(value.number))
         return "-" * (value.number < 0) + "/".join(["*".join(above), *below])
 
     def show_power(self, factor: Polynomial, exponent: int) -> str:
@@ -244,10 +248,11 @@ class Ring:
             text = f"({text})"
         return text if exponent == 1 else f"{text}^{exponent}"
 
-    def show_terms(self, factor: Polynomial) -> str:
+    def show_terms(self, factor: Polynomial, sign: int = 1) -> str:
         if inner := self.bare(factor):
-            return inner.text(self.show)
-        terms = [self.show(self.monomial(key) * c) for key, c in sorted(factor, reverse=True)]
+            return "-" * (sign < 0) + inner.text(self.show)
+        ordered = sorted(factor, key=lambda term: (term[0] == 0, term[1] * sign < 0, -term[0]))
+        terms = [self.show(self.monomial(key) * (c * sign)) for key, c in ordered]
         return terms[0] + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in terms[1:])
 
 

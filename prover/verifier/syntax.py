@@ -49,6 +49,8 @@ class Node:
         return node
 
     def __add__(self, other: Node | int) -> Node:
+        if other == 0:
+            return self
         return Node("+", None, self, other if isinstance(other, Node) else number(other))
 
     def __neg__(self) -> Node:
@@ -85,7 +87,7 @@ def added(terms: Iterable[Node]) -> Node:
 def fresh(text: str, taken: Iterable[str]) -> str:
     used = set(taken)
     while text in used:
-        text += "_"
+        text = {"k": "j", "j": "i", "x": "t", "t": "s"}.get(text, text + "_")
     return text
 
 

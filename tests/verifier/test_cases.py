@@ -55,7 +55,7 @@ def test_residues(accepts):
         ("there is no residue class", SPIKE, residues("n")),
         ("a is no index", "(-1)^(2*a) = 1", residues("a", SAME)),
         ("n -> 2*n + 1: normal form", "(-1)^n = 1 for n >= 0", residues("n", SAME, SAME)),
-        ("n -> 2*n + 0: normal form", "(-1)^n = -1 for n >= 0", residues("n", SAME, SAME)),
+        ("n -> 2*n: normal form", "(-1)^n = -1 for n >= 0", residues("n", SAME, SAME)),
         ("n is not split modulo 2", "floor(n/2) = n/2 for n >= 0", residues("n", SAME)),
     ],
 )

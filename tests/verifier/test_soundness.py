@@ -50,7 +50,7 @@ def equation(annihilator, exponents):
         ("the left side is 1 but", f"coeff({HALF_POWERS}, x, 1/2) = 0"),
         # In a composition, x^a is a constant.
         ("the left side is 1 but", "coeff(exp(x^(a + 1))/x^a, x, 1) = a + 1"),
-        ("is no series", "coeff(log(1 + x^(a + 1))/x^a, x, 1) = a + 1"),
+        ("the left side is 1 but", "coeff(log(1 + x^(a + 1))/x^a, x, 1) = a + 1"),
         (
             "the left side is 2*sqrt(pi)/",
             "coeff(erf(b + x^(a + 1))/x^a, x, 1) = (a + 1)*2*exp(-b^2)/sqrt(pi)",
