@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from unicodedata import normalize
 from urllib.parse import unquote
 
 from prover import language
@@ -19,12 +20,15 @@ _ENTRY = re.compile(r"(?:[^/]+/)+\w+")
 
 def entry(source: Source, name: str) -> str:
     """A claim's name in a baseline: the path of its certificate, whatever the working folder."""
-    return _spelled([*source.place, name])
+    # A baseline is shared between machines, so the locale must not decide how a name is spelled.
+    place = [os.fsencode(part).decode(errors="surrogateescape") for part in source.place]
+    return _spelled([*place, name])
 
 
 def source_of(entry: str) -> Source:
     """The source that would make this claim, as far as the entry tells."""
-    return Source(entry, tuple(_parts(entry)[:-1]))
+    place = [os.fsdecode(part.encode(errors="surrogateescape")) for part in _parts(entry)[:-1]]
+    return Source(entry, tuple(place))
 
 
 class Unusable(Exception):
@@ -111,7 +115,7 @@ def _spelled(parts: Sequence[str]) -> str:
             character
             if character.isprintable() and character not in "#%/\\" and (i or character != " ")
             else "".join(f"%{byte:02X}" for byte in character.encode(errors="surrogateescape"))
-            for i, character in enumerate(part)
+            for i, character in enumerate(normalize("NFC", part))
         )
         for part in parts
     )
