@@ -21,10 +21,10 @@ from prover.verifier.failures import room
 
 Key = TypeVar("Key")
 
-CONNECT_SECONDS = 10
 IDLE_SECONDS = 300  # without any worker; a batch system may take a while to start one
 _CALLS_PER_THREAD = 3  # so that a thread has its next call while an answer travels
 _LOOK_SECONDS = 2
+_CLOSE_SECONDS = 5
 
 
 class ClusterError(OSError):
@@ -48,7 +48,7 @@ class Cluster:
             yield from self._answers(client, function, tasks, limits)
         finally:
             with suppress(OSError):
-                client.close(timeout=CONNECT_SECONDS)  # the scheduler drops what is left
+                client.close(timeout=_CLOSE_SECONDS)  # the scheduler drops what is left
 
     def _connect(self) -> Any:
         try:
@@ -62,7 +62,7 @@ class Cluster:
         warnings.filterwarnings("ignore", module="distributed")
         connect: Any = distributed.Client
         try:
-            return connect(self.address, timeout=CONNECT_SECONDS, set_as_default=False)
+            return connect(self.address, set_as_default=False)
         except Exception as error:  # each transport has its own
             raise ClusterError(f"cannot reach the scheduler at {self.address}: {error}") from None
 

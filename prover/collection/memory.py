@@ -12,19 +12,20 @@ def confine(allowance: float) -> int:
 
     start = size()
     if start and allowance < _LARGEST:
-        soft, hard = resource.getrlimit(resource.RLIMIT_AS)
+        # Not the address space: a fork from a thread has a reserve of that which would not count.
+        soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
         ceiling = start + int(allowance)
         if soft == resource.RLIM_INFINITY or ceiling < soft:  # the user's own ulimit stays
-            resource.setrlimit(resource.RLIMIT_AS, (ceiling, hard))
+            resource.setrlimit(resource.RLIMIT_DATA, (ceiling, hard))
     # FLINT and GMP abort when memory is refused, and a dump of that size would fill the disk.
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     return start
 
 
 def size() -> int:
-    """The bytes in the address space of this process, or 0 if the system does not tell."""
+    """The bytes of data and stack in this process, or 0 if the system does not tell."""
     with suppress(OSError), open("/proc/self/statm", "rb", buffering=0) as stream:
-        return int(stream.read(64).split()[0]) * os.sysconf("SC_PAGE_SIZE")
+        return int(stream.read(256).split()[5]) * os.sysconf("SC_PAGE_SIZE")
     return 0
 
 
