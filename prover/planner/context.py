@@ -40,7 +40,10 @@ class Context:
         """
         form = linear(argument.node, self._atom)
         if form is None or (argument.degree or 0) > 1:
-            shape.blame(f"{what} is not linear in the indices with rational slopes")
+            if argument.degree == 1:
+                shape.blame(f"in {what}, the factor of an index is not a rational number")
+            else:
+                shape.blame(f"{what} is not linear in the indices")
             return
         slopes = 1
         for name, coefficient in form.coefficients.items():
@@ -48,7 +51,7 @@ class Context:
                 slopes = lcm(slopes, coefficient.denominator)
             elif integer and (name := name.partition(":")[0]) != _CLOSED_FORM:
                 hint = "" if name in self.series else "; an index belongs in the `for` clause"
-                shape.blame(f"{what} must be an integer, and `{show_name(name)}` is not one{hint}")
+                shape.blame(f"{what} depends on `{show_name(name)}`, which is not an integer{hint}")
                 return
         shape.period = lcm(shape.period, argument.period * slopes)
 
