@@ -33,12 +33,14 @@ class Expander:
         self.used: set[str] = set()
         self.free: set[str] = set()
         self.recursions: dict[str, Recursion] = {}
+        self.has_borrowed = False
         self._scope = scope
         self._at = at
         self._discrete = set(indices)
         self._domain = self._discrete | set(near)
         self._bound: list[str] = []
         self._open: list[str] = []
+        self._inside: tree.RecursionStatement | None = None
         self._size = 0
         self._deepest = 0
 
@@ -46,10 +48,10 @@ class Expander:
         return self._expand(node, {}, 1)
 
     def recursion(self, statement: tree.RecursionStatement, depth: int = 1) -> None:
-        """Expand and check a definition in the scope of the claim, not in that of its caller."""
-        outer = self.free, self._bound, self._discrete
+        """Expand and check a definition in the scope where it stands, not that of its caller."""
+        outer = self.free, self._bound, self._discrete, self._open, self._inside
         self.free, self._bound, self._discrete = set(), [], self._discrete & self._domain
-        self._open.append(statement.name.name)
+        self._open, self._inside = [], statement
         variables = [self._rename(parameter) for parameter in statement.parameters]
         names = {p.name: _Binding(v) for p, v in zip(statement.parameters, variables, strict=True)}
         if statement.keyword == "sequence":
@@ -60,8 +62,7 @@ class Expander:
         ]
         recursion = analyse(statement, variables, equations, frozenset(self.free))
         self.recursions[recursion.name] = recursion
-        self._open.pop()
-        self.free, self._bound, self._discrete = outer
+        self.free, self._bound, self._discrete, self._open, self._inside = outer
 
     def _spend(self, size: int, depth: int) -> None:
         self._size += size
@@ -99,7 +100,10 @@ class Expander:
                 body, variable = self._body(node, names, depth)
                 lower = self._expand(node.lower, names, depth)
                 upper = node.upper and self._expand(node.upper, names, depth)
-                return tree.Ranged(node.at, node.kind, body, variable, lower, upper)
+                self.has_borrowed |= node.reversible
+                return tree.Ranged(
+                    node.at, node.kind, body, variable, lower, upper, node.reversible
+                )
             case tree.Coeff():
                 body, variable = self._body(node, names, depth)
                 return tree.Coeff(node.at, body, variable, self._expand(node.power, names, depth))
@@ -117,7 +121,7 @@ class Expander:
                 return Name(node.at, binding.node.name)
             return binding.node
         self._spend(1, depth)
-        if name not in self._domain:
+        if self._sees_constant(name):
             if name in self._scope.broken_constants:
                 raise broken_definition(name, node.at, self._scope.broken_constants[name])
             let = self._scope.statements.get(name)
@@ -133,6 +137,14 @@ class Expander:
             self.free.add(name)
         return node
 
+    def _sees_constant(self, name: str) -> bool:
+        """Whether a `let` of this name, if there is one, applies here."""
+        if not self._inside:
+            return name not in self._domain
+        definition = self._scope.definitions.get(name)
+        line = definition.line if definition else self._scope.broken_constants.get(name)
+        return line is not None and line < self._inside.at.line
+
     def _call(self, node: tree.Call, names: _Environment, depth: int) -> Expr:
         target = self._scope.statements.get(node.name)
         if target:
@@ -142,19 +154,13 @@ class Expander:
             for parameter, argument in zip(target.parameters, node.arguments, strict=True):
                 inner[parameter.name] = self._argument(argument, names, depth)
             return self._expand(target.body, inner, depth)
-        if target and node.name not in self._open:
+        if target and target is not self._inside:
             if node.name not in self.recursions:
                 self.recursion(target, depth)
             self.free |= self.recursions[node.name].free
-        elif target and node.name != self._innermost_recursion():
-            message = f"`{node.name}` depends on itself through another definition"
-            raise LanguageError("recursive-let", node.at, message)
         arguments = self._all(node.arguments, names, depth)
-        return tree.Call(node.at, node.name, arguments, node.primes, node.postfix)
-
-    def _innermost_recursion(self) -> str:
-        statements = self._scope.statements
-        return [n for n in self._open if not isinstance(statements.get(n), tree.LetStatement)][-1]
+        self.has_borrowed |= node.symmetric
+        return tree.Call(node.at, node.name, arguments, node.primes, node.postfix, node.symmetric)
 
     def _argument(self, node: Expr, names: _Environment, depth: int) -> _Binding:
         size, deepest = self._size, self._deepest

@@ -30,8 +30,8 @@ ARITIES: dict[str, tuple[int, ...]] = {
 }
 BUILT_IN = frozenset({*FORMS, *ARITIES})
 
-# Spellings from other systems that are too far from ours to be found by similarity.
-_ELSEWHERE = {"ln": "log", "pochhammer": "rf", "ceil": "ceiling", "int": "integral"}
+# The verifier defines built-in functions in terms of these.
+INTERNAL = frozenset({"bessel_clifford", "polylogarithm", "loose_log"})
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
@@ -39,6 +39,5 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
     from difflib import get_close_matches  # only errors pay for the import
 
     by_lower = {candidate.lower(): candidate for candidate in sorted(known)}
-    wanted = _ELSEWHERE.get(name.lower(), name.lower())
-    matches = get_close_matches(wanted[:100], list(by_lower), n=1, cutoff=0.65)
+    matches = get_close_matches(name.lower()[:100], list(by_lower), n=1, cutoff=0.65)
     return by_lower[matches[0]] if matches else None

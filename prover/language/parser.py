@@ -1,28 +1,35 @@
 """Parse one statement, and say in plain words why it does not parse."""
 
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
+from typing import cast
 
-from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
+from lark import Lark, UnexpectedToken
+from lark import Token as LarkToken
 
-from prover.language import limits
-from prover.language.builder import Builder, position
+from prover.language import lexer, limits, notation, tree
+from prover.language.builder import Builder
+from prover.language.lexer import Token
 from prover.language.names import KEYWORDS, STATEMENT_KEYWORDS, nearest
 from prover.language.problems import LanguageError
 from prover.language.tree import Position, Statement
 
-_CHARACTER_HINTS = {
-    ".": "numbers are exact: write a fraction such as 3/2, and a range as LO..HI",
-    ">": "an index is bounded with `>=`",
-    "<": "an index has a lower bound only, written with `>=`",
-    "{": "use round brackets",
-    ";": "a statement ends where a line starts with the next keyword",
+_PI = frozenset({"Pi", "PI"})
+_INFINITY = frozenset({"oo", "Inf", "INF", "infinity", "Infinity", "INFINITY", "infty"})
+_OTHER_SPELLINGS = _PI | _INFINITY
+_HINTS = {
+    "SEMICOLON": "each statement starts on a line of its own",
+    "ASSIGN": "only a `let` takes `:=`; an equation is written with `=`",
+    "_DOTS": "write a sum or product with a range, as in sum(E, k = LO..HI)",
+    "LIST": "use round brackets to group, and floor(E) to round",
 }
-_PAIR_HINTS = {
-    "**": "powers are written with `^`",
-    "==": "an equation is written with a single `=`",
-    ",for": "no comma comes before `for`",
-    ",near": "no comma comes before `near`",
+_DESCRIBED = {
+    "NAME": "a name",
+    "NUMBER": "a number",
+    "RELATION": "`>=`",
+    "PRIMES": "`'`",
+    "$END": "the end of the statement",
 }
 
 
@@ -36,93 +43,117 @@ def _lark() -> Lark:
     return Lark(text, parser="lalr", lexer="basic", transformer=Builder())
 
 
-def parse(text: str, line: int, claim_name: str | None = None) -> Statement:
+def parse(
+    text: str, line: int, defined: Mapping[str, bool], claim_name: str | None = None
+) -> Statement:
     """Parse the statement whose text starts at `line`.
 
-    With `claim_name`, the text is a claim without its head `identity NAME:`.
+    The names in `defined` are the file's own, and so never another system's spelling; each maps to
+    whether it takes arguments. With `claim_name`, the text lacks its head `identity NAME:`.
     """
+    start = Position(line, 1)
     if len(text) > limits.STATEMENT_CHARACTERS:
         message = f"the statement is longer than {limits.STATEMENT_CHARACTERS:,} characters"
-        raise LanguageError("limit", Position(line, 1), message)
-    parser = _lark().parse_interactive(text)
-    last = Token("START", "", line=line, column=1)
+        raise LanguageError("limit", start, message)
+    written = lexer.tokens(text, line)
     if claim_name:
-        for kind, value in ("IDENTITY", "identity"), ("NAME", claim_name), ("COLON", ":"):
-            parser.feed_token(Token(kind, value, line=line, column=1))
-        last.type = "COLON"
-    previous = last
-    opened: list[Token] = []
-    try:
-        # Each token is yielded before it is fed to the parser.
-        for token in parser.iter_parse():
-            _track_brackets(last, opened)
-            previous, last = last, token
-            token.line = (token.line or 1) + line - 1
-            if previous.type in ("IDENTITY", "REFUTE") and token.value in KEYWORDS:
-                token.type = "NAME"
-            elif token.type == "BANG" == previous.type:
-                message = "`!!` is ambiguous: write factorial2(n) or (n!)!"
-                raise LanguageError("syntax", position(previous), message)
-        _track_brackets(last, opened)
-        statement: Statement = parser.feed_token(Token("$END", ""))
-    except UnexpectedCharacters as error:
-        at = Position(error.line + line - 1, error.column)
-        raise LanguageError("character", at, _bad_character(error.char)) from None
-    except UnexpectedToken as error:
-        accepted = set(parser.accepts())  # type: ignore[no-untyped-call, unused-ignore]
-        if error.token.type == "$END":
-            raise _early_end(last, opened, accepted) from None
-        message = _bad_token(last, previous, opened, accepted)
-        raise LanguageError("syntax", position(last), message) from None
+        head = ("IDENTITY", "identity"), ("NAME", claim_name), ("COLON", ":")
+        written[:0] = [Token(kind, value, start, "") for kind, value in head]
+    first = written[0]
+    if first.value.lower() not in STATEMENT_KEYWORDS:
+        keyword = nearest(first.value, STATEMENT_KEYWORDS)
+        hint = f"; did you mean `{keyword}`?" if keyword else ""
+        message = f"a statement starts with one of {', '.join(STATEMENT_KEYWORDS)}{hint}"
+        raise LanguageError("syntax", first.at, f"unexpected `{first.written[:40]}`; {message}")
+    tokens: list[Token] = []
+    statement = _feed(notation.standard(written, defined), tokens)
+    # Only the tree tells whether `Pi` or `oo` is a variable.
+    suspects = [t for t in tokens if t.value in _OTHER_SPELLINGS and t.value not in defined]
+    if suspects and (places := _constants(statement)):
+        for token in suspects:
+            if token.at in places and token.type == "NAME":
+                token.type, token.value = ("NAME", "pi") if token.value in _PI else ("INF", "inf")
+        return _feed(iter(tokens), [])
     return statement
 
 
-def _track_brackets(token: Token, opened: list[Token]) -> None:
-    if token.type in ("LPAR", "LSQB"):
-        opened.append(token)
-        if len(opened) > limits.DEPTH:
-            message = f"brackets are nested more than {limits.DEPTH} deep"
-            raise LanguageError("limit", position(token), message)
-    elif token.type in ("RPAR", "RSQB"):
-        opened.pop()
+def _constants(statement: Statement) -> set[Position]:
+    """Where `pi`, and `inf` as a bound, are spelled as in another system."""
+    nodes = [node for root in tree.expressions(statement) for node in tree.walk(root)]
+    bound = {n.variable.name for n in nodes if isinstance(n, tree.Ranged | tree.Coeff | tree.Diff)}
+    if isinstance(statement, tree.ClaimStatement):
+        bound.update(i.name for i in statement.indices)
+        bound.update(variable.name for variable in statement.near)
+    else:
+        bound.update(parameter.name for parameter in statement.parameters)
+    found = [node for node in nodes if isinstance(node, tree.Name) and node.name in _PI]
+    for node in nodes:
+        for end in tree.children(node)[1:] if isinstance(node, tree.Ranged) else ():
+            end = end.operand if isinstance(end, tree.Negate) else end
+            if isinstance(end, tree.Name) and end.name in _INFINITY:
+                found.append(end)
+    return {name.at for name in found if name.name not in bound}
 
 
-def _bad_character(character: str) -> str:
-    if not (character.isascii() and character.isprintable()):
-        shown = f"`{character}` " if character.isprintable() else ""
-        return f"unexpected character {shown}(U+{ord(character):04X}); formulas are plain ASCII"
-    hint = _CHARACTER_HINTS.get(character)
-    return f"unexpected character `{character}`" + (f"; {hint}" if hint else "")
+def _feed(tokens: Iterator[Token], fed: list[Token]) -> Statement:
+    parser = _lark().parse_interactive("")
+    state = parser.parser_state
+    try:
+        for token in tokens:
+            fed.append(token)
+            # Lark reads only the type of a token, and hands the token to the builder.
+            state.feed_token(cast(LarkToken, token))
+        statement: Statement = state.feed_token(LarkToken("$END", ""), True)
+    except UnexpectedToken as error:
+        accepted = set(parser.accepts())  # type: ignore[no-untyped-call, unused-ignore]
+        if error.token.type == "$END":
+            raise _early_end(fed, accepted) from None
+        raise _bad_token(fed, accepted) from None
+    return statement
 
 
-def _early_end(last: Token, opened: list[Token], accepted: set[str]) -> LanguageError:
-    if opened:
-        return LanguageError("syntax", position(opened[-1]), f"this `{opened[-1]}` is never closed")
-    line, column = position(last)
+def _still_open(tokens: list[Token]) -> Token | None:
+    opened = []
+    for token in tokens:
+        if token.type in ("LPAR", "LIST"):
+            opened.append(token)
+        elif token.type in ("RPAR", "RSQB"):
+            opened.pop()
+    return opened[-1] if opened else None
+
+
+def _early_end(fed: list[Token], accepted: set[str]) -> LanguageError:
+    if opened := _still_open(fed):
+        return LanguageError("syntax", opened.at, f"this `{opened.written}` is never closed")
+    line, column = fed[-1].at
     message = f"the statement ends too early; expected {_expected(accepted)}"
-    return LanguageError("syntax", Position(line, column + len(last)), message)
+    return LanguageError("syntax", Position(line, column + len(fed[-1].written)), message)
 
 
-def _bad_token(token: Token, previous: Token, opened: list[Token], accepted: set[str]) -> str:
-    found = f"unexpected `{token[:40]}`"
-    if previous.type == "START":
-        keyword = nearest(token.value, STATEMENT_KEYWORDS)
-        hint = f"; did you mean `{keyword}`?" if keyword else ""
-        return f"{found}; a statement starts with one of {', '.join(STATEMENT_KEYWORDS)}{hint}"
-    if hint := _PAIR_HINTS.get(previous.value + token.value, ""):
-        return f"{found}; {hint}"
+def _bad_token(fed: list[Token], accepted: set[str]) -> LanguageError:
+    *before, token = fed
+    opened = _still_open(before)
+    # A mistyped keyword has been read as a factor: `1 fro n >= 0` as `1*fro*n`.
+    if token.type in ("RELATION", "EQUAL") and len(before) > 4 and not opened:
+        star, word = before[-4:-2]
+        if star.type == "STAR" and star.at == word.at and len(word.value) > 2:
+            keyword = "for" if token.type == "RELATION" else "near"
+            message = f"unexpected `{word.written[:40]}`; did you mean `{keyword}`?"
+            return LanguageError("syntax", word.at, message)
     if token.value in KEYWORDS and "NAME" in accepted and "NUMBER" not in accepted:
-        return f"`{token}` is a keyword and cannot be used as a name"
+        message = f"`{token.written}` is a keyword and cannot be used as a name"
+        return LanguageError("syntax", token.at, message)
     if token.value in STATEMENT_KEYWORDS:
-        return f"{found}; this keyword starts a statement, at the start of a line"
-    if "STAR" in accepted and token.type in ("NAME", "NUMBER", "LPAR"):
-        keyword = nearest(token.value, ("for", "near")) if len(token) > 2 else None
-        hint = f"did you mean `{keyword}`?" if keyword else "a product is written with `*`"
-        return f"{found}; {hint}"
-    if opened and "RPAR" in accepted and token.type in ("EQUAL", "_FOR", "_NEAR"):
-        line, column = position(opened[-1])
-        return f"{found}; the `{opened[-1]}` at {line}:{column} is still open"
-    return f"{found}; expected {_expected(accepted)}"
+        hint = "this keyword starts a statement, at the start of a line"
+    elif opened and "RPAR" in accepted and token.type in ("EQUAL", "_FOR", "_NEAR"):
+        hint = f"the `{opened.written}` at {opened.at.line}:{opened.at.column} is still open"
+    elif token.type == "RELATION":
+        hint = "a claim is an equation, and bounds come after `for`"
+    elif token.type == "COMMA" and before[-1].type == "NUMBER" and "COMMA" not in accepted:
+        hint = "a decimal is written with a point, and digits are not grouped"
+    else:
+        hint = _HINTS.get(token.type) or f"expected {_expected(accepted)}"
+    return LanguageError("syntax", token.at, f"unexpected `{token.written[:40]}`; {hint}")
 
 
 def _expected(accepted: set[str]) -> str:
@@ -131,10 +162,9 @@ def _expected(accepted: set[str]) -> str:
     words = []
     if "STAR" in accepted:
         accepted = accepted - {"PLUS", "MINUS", "STAR", "SLASH", "CIRCUMFLEX", "BANG"}
-        accepted -= {"LPAR", "PRIMES"}
+        accepted -= {"LPAR", "PRIMES", "DOLLAR"}
         words.append("an operator")
-    described = {"NAME": "a name", "NUMBER": "a number", "$END": "the end of the statement"}
     words += sorted(
-        described.get(kind) or f"`{_lark().get_terminal(kind).pattern.value}`" for kind in accepted
+        _DESCRIBED.get(kind) or f"`{_lark().get_terminal(kind).pattern.value}`" for kind in accepted
     )
     return " or ".join(words)

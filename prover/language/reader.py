@@ -1,6 +1,6 @@
 """Read a file, statement by statement, into claims and problems."""
 
-from prover.language import limits, tree
+from prover.language import conventions, limits, tree
 from prover.language.claims import Claim, Definition, Expanded
 from prover.language.expansion import Expander
 from prover.language.linear import linear
@@ -8,6 +8,7 @@ from prover.language.names import STATEMENT_KEYWORDS, nearest
 from prover.language.parser import parse
 from prover.language.printer import show_claim, show_definition
 from prover.language.problems import LanguageError, Problem, excerpt
+from prover.language.recursions import with_primes
 from prover.language.scope import Scope
 from prover.language.source import Piece, normalise, pieces
 
@@ -27,9 +28,10 @@ def _read(text: str, file: str, bare_name: str | None) -> list[Claim | Problem]:
         message = f"the file is longer than {limits.FILE_CHARACTERS:,} characters; split it"
         return [Problem(None, False, file, 1, 1, "limit", message)]
     text = normalise(text)
-    reader = _Reader(text, file)
+    statements = list(pieces(text))
+    reader = _Reader(text, file, statements)
     results = []
-    for piece in pieces(text):
+    for piece in statements:
         if result := reader.take(piece, None if piece.keyword in STATEMENT_KEYWORDS else bare_name):
             results.append(result)
         bare_name = None
@@ -37,7 +39,12 @@ def _read(text: str, file: str, bare_name: str | None) -> list[Claim | Problem]:
 
 
 class _Reader:
-    def __init__(self, text: str, file: str) -> None:
+    def __init__(self, text: str, file: str, statements: list[Piece]) -> None:
+        self._defined = {
+            piece.name: piece.has_parameters
+            for piece in statements
+            if piece.name and piece.keyword in ("let", "sequence", "function")
+        }
         self._file = file
         self._lines = text.split("\n")
         self._scope = Scope()
@@ -45,7 +52,7 @@ class _Reader:
 
     def take(self, piece: Piece, bare_name: str | None) -> Claim | Problem | None:
         try:
-            statement = parse(piece.text, piece.line, bare_name)
+            statement = parse(piece.text, piece.line, self._defined, bare_name)
             self._scope.check(statement)
             if isinstance(statement, tree.ClaimStatement):
                 return self._claim(statement)
@@ -56,6 +63,7 @@ class _Reader:
 
     def _define(self, statement: tree.DefinitionStatement) -> None:
         if isinstance(statement, tree.RecursionStatement):
+            statement = with_primes(statement)
             Expander(self._scope, statement.at).recursion(statement)
         name = statement.name.name
         self._scope.statements[name] = statement
@@ -73,6 +81,15 @@ class _Reader:
         left = expander.expand(statement.equation.left)
         right = expander.expand(statement.equation.right)
         bounds = _bounds(statement.indices, expander)
+        expanded = Expanded(left, right, bounds, expander.recursions)
+        parameters = tuple(sorted(expander.free.difference(indices, near)))
+        for parameter in parameters:
+            if parameter in expander.used:
+                self._check_one_meaning(parameter, statement)
+            if parameter in ("e", "E"):
+                conventions.check_euler(expanded, near, parameter)
+        if expander.has_borrowed:
+            conventions.check_borrowed(expanded)
         definitions = [self._scope.definitions[used] for used in expander.used]
         return Claim(
             name=name,
@@ -86,9 +103,19 @@ class _Reader:
             near=near,
             statement=show_claim(statement),
             definitions=tuple(sorted(definitions, key=lambda definition: definition.line)),
-            parameters=tuple(sorted(expander.free.difference(indices, near))),
-            expanded=Expanded(left, right, bounds, expander.recursions),
+            parameters=parameters,
+            expanded=expanded,
         )
+
+    def _check_one_meaning(self, parameter: str, statement: tree.ClaimStatement) -> None:
+        """A certificate could not name a parameter that one of its own constants hides."""
+        let = self._scope.statements[parameter]
+        if not let.parameters:
+            message = (
+                f"`{parameter}` is both the constant of line {let.at.line} and a generic parameter "
+                "of a definition above that line; move the `let` up, or rename one of them"
+            )
+            raise LanguageError("ambiguous", statement.name.at, message)
 
     def _problem(self, piece: Piece, bare_name: str | None, error: LanguageError) -> Problem:
         keyword = "identity" if bare_name else nearest(piece.keyword, STATEMENT_KEYWORDS)

@@ -1,11 +1,44 @@
 """The shape that the equation and the values of a `sequence` or `function` must have."""
 
-from prover.language import tree
+from dataclasses import replace
+
+from prover.language import limits, tree
 from prover.language.claims import Recursion
 from prover.language.linear import integer, linear
 from prover.language.printer import show, show_name
 from prover.language.problems import LanguageError
 from prover.language.tree import Expr, Name
+
+
+def with_primes(statement: tree.RecursionStatement) -> tree.RecursionStatement:
+    """The definition with `diff(f(x), x)` of the function itself written as `f'(x)`."""
+    if statement.keyword != "function":
+        return statement
+    name, variable = statement.name.name, statement.parameters[0]
+
+    def primed(node: Expr) -> Expr:
+        match node:
+            case tree.Add():
+                return replace(node, terms=tuple(map(primed, node.terms)))
+            case tree.Multiply():
+                return replace(node, factors=tuple(map(primed, node.factors)))
+            case tree.Negate():
+                return replace(node, operand=primed(node.operand))
+            case tree.Power():
+                return replace(node, base=primed(node.base))
+            case tree.Diff() if node.variable == variable:
+                call, order = primed(node.body), integer(node.order) if node.order else 1
+                if order is None or order < 0:
+                    return node
+                if isinstance(call, tree.Call) and call.name == name:
+                    if order > limits.DERIVATIVE_ORDER:
+                        message = f"the order of the derivative is over {limits.DERIVATIVE_ORDER}"
+                        raise LanguageError("limit", node.at, message)
+                    return replace(call, primes=call.primes + order)
+        return node
+
+    at, left, right = statement.equation.at, statement.equation.left, statement.equation.right
+    return replace(statement, equation=tree.Equation(at, primed(left), primed(right)))
 
 
 def analyse(
@@ -16,6 +49,14 @@ def analyse(
 ) -> Recursion:
     """Check a definition, given its expanded equation followed by its expanded values."""
     shape = _Shape(statement, variables)
+    for side in [side for each in equations for side in (each.left, each.right)]:
+        for node in tree.walk(side):
+            if isinstance(node, tree.Diff):
+                message = f"a {statement.keyword} cannot be defined with `diff`; "
+                message += "write the derivative out"
+                if not shape.is_sequence:
+                    message += f", with primes for those of `{shape.name}`"
+                raise LanguageError("derivative", node.at, message)
     equation, *given = equations
     degree = max(shape.degree(equation.left), shape.degree(equation.right))
     if not degree:
@@ -69,11 +110,8 @@ class _Shape:
         if isinstance(node, tree.Call) and node.name == self.name:
             self.orders.add(self._order(node))
             return 1
-        before, self.orders = self.orders, set()
         degrees = [self.degree(child) for child in tree.children(node)]
-        degree = self._combine(node, degrees) if any(degrees) else 0
-        self.orders |= before
-        return degree
+        return self._combine(node, degrees) if any(degrees) else 0
 
     def _combine(self, node: Expr, degrees: list[int]) -> int:
         match node:
@@ -90,11 +128,6 @@ class _Shape:
                 return sum(degrees)
             case tree.Power() if (exponent := integer(node.exponent) or 0) > 0:
                 return degrees[0] * exponent
-            case tree.Diff() if not self.is_sequence and node.variable.name == self.variable:
-                order = integer(node.order) if node.order else 1
-                if order is not None and order >= 0:
-                    self.orders = {known + order for known in self.orders}
-                    return degrees[0]
         raise self.malformed(node)
 
     def _check_rational(self, node: Expr) -> None:

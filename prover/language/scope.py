@@ -1,11 +1,11 @@
 """The definitions in force, and the checks that a statement must pass as it is written."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from prover.language import limits, tree
 from prover.language.claims import Definition
-from prover.language.names import ARITIES, BUILT_IN, CONSTANTS, nearest
+from prover.language.names import ARITIES, BUILT_IN, CONSTANTS, INTERNAL, nearest
 from prover.language.problems import LanguageError
 from prover.language.tree import Expr, Name
 
@@ -27,7 +27,7 @@ class Scope:
         else:
             self._check_head(statement)
             own = statement
-        for expression in _expressions(statement):
+        for expression in tree.expressions(statement):
             self._check(expression, own, 1)
         constant = own if isinstance(own, tree.LetStatement) and not own.parameters else None
         if constant and constant.name.name in tree.free_names(constant.body):
@@ -38,6 +38,9 @@ class Scope:
         _check_variables([statement.name])
         if name in BUILT_IN:
             raise LanguageError("reserved", at, f"`{name}` is built in and cannot be redefined")
+        if name in INTERNAL:
+            message = f"`{name}` is reserved for the verifier's own use; choose another name"
+            raise LanguageError("reserved", at, message)
         if earlier := self.definitions.get(name):
             message = f"`{name}` is already defined in line {earlier.line}"
             raise LanguageError("duplicate", at, message)
@@ -60,6 +63,7 @@ class Scope:
                 self._check_call(node, own)
             elif isinstance(node, tree.Ranged | tree.Coeff):
                 _check_variables([node.variable])
+                _check_start(node)
             for child in tree.children(node):
                 self._check(child, own, depth + 1)
 
@@ -91,7 +95,9 @@ class Scope:
         if name in self.broken_constants:
             return broken_definition(name, call.at, self.broken_constants[name])
         known = [*BUILT_IN, *(other for other, s in self.statements.items() if s.parameters)]
-        if suggestion := nearest(name, known):
+        if name in CONSTANTS or Name(call.at, name) in tree.walk(call):
+            hint = f"write `{name}*(...)` for a product, or define the function above"
+        elif suggestion := nearest(name, known):
             hint = f"did you mean `{suggestion}`?"
         else:
             hint = f"define it above, or write `{name}*(...)` for a product"
@@ -108,16 +114,11 @@ def recursive_let(name: str, at: tree.Position) -> LanguageError:
     return LanguageError("recursive-let", at, message)
 
 
-def _expressions(statement: tree.Statement) -> Iterator[Expr]:
-    if isinstance(statement, tree.LetStatement):
-        yield statement.body
-        return
-    yield from (statement.equation.left, statement.equation.right)
-    if isinstance(statement, tree.ClaimStatement):
-        yield from (index.lower for index in statement.indices)
-    else:
-        for value in statement.values:
-            yield from (value.left, value.right)
+def _check_start(node: tree.Ranged | tree.Coeff) -> None:
+    is_integral = isinstance(node, tree.Ranged) and node.kind == "integral"
+    if is_integral and (lower := tree.children(node)[1]) != tree.Number(node.at, "0"):
+        message = "an integral starts at `0`; write a difference of two integrals from 0"
+        raise LanguageError("arguments", lower.at, message)
 
 
 def _check_spelling(name: Name) -> None:

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from prover.language import limits
+
 
 class Position(NamedTuple):
     """A place in a file; both numbers count from 1."""
@@ -64,23 +66,31 @@ class Power(Node):
 
 @dataclass(frozen=True, slots=True)
 class Call(Node):
-    """`name(arguments)`. `n!` is a call of `factorial` with `postfix` set."""
+    """`name(arguments)`. `n!` is a call of `factorial` with `postfix` set.
+
+    `symmetric` marks Mathematica's `Binomial`, which differs from ours at negative integers.
+    """
 
     name: str
     arguments: tuple[Expr, ...]
     primes: int = 0
     postfix: bool = False
+    symmetric: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Ranged(Node):
-    """A sum, product or integral. It binds `variable` in `body`; `upper` is None for `inf`."""
+    """A sum, product or integral. It binds `variable` in `body`; `upper` is None for `inf`.
+
+    `reversible` marks the notation of SymPy and Maple, where a backward range is not empty.
+    """
 
     kind: Literal["sum", "product", "integral"]
     body: Expr
     variable: Name
     lower: Expr
     upper: Expr | None
+    reversible: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -188,6 +198,28 @@ def walk(node: Expr) -> Iterator[Expr]:
         top = stack.pop()
         yield top
         stack.extend(reversed(children(top)))
+
+
+def expressions(statement: Statement) -> Iterator[Expr]:
+    """The outermost expressions of a statement."""
+    if isinstance(statement, LetStatement):
+        yield statement.body
+        return
+    yield from (statement.equation.left, statement.equation.right)
+    if isinstance(statement, ClaimStatement):
+        yield from (index.lower for index in statement.indices)
+    else:
+        for value in statement.values:
+            yield from (value.left, value.right)
+
+
+def is_shallow(node: Expr) -> bool:
+    """Whether `node` is within the limit on nesting, so that it is safe to recurse on."""
+    level = [node]
+    for _ in range(limits.DEPTH):
+        if not (level := [child for parent in level for child in children(parent)]):
+            return True
+    return False
 
 
 def free_names(node: Expr) -> set[str]:

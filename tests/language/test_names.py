@@ -24,12 +24,19 @@ def last(text):
         ("let f(a) = sum(a, k = 0..2)\n", "f(k) = 1", ("k",)),
         (GEOMETRIC, "sum(g(r), r = 0..2) = 1", ("r",)),
         (GEOMETRIC, "g(2) = r^2 for r >= 0", ()),
-        (GEOMETRIC + "let r = 2\n", "g(2) = 4", ()),
+        (GEOMETRIC + "let r = 2\n", "g(2) = 4", ("r",)),
+        ("let r = a\n" + GEOMETRIC, "g(2) = r for r >= 0", ("a",)),
         (GEOMETRIC, "g = 1", ("g",)),
     ],
 )
 def test_generic_parameters(definitions, statement, parameters):
     assert last(f"{definitions}identity a: {statement}").parameters == parameters
+
+
+def test_a_name_is_not_both_a_parameter_and_a_later_constant():
+    problem = last(GEOMETRIC + "let r = 3\nidentity a: g(1) = r")
+    assert (problem.code, problem.line) == ("ambiguous", 3)
+    assert "move the `let` up" in problem.message
 
 
 def test_arguments_are_not_captured():
@@ -39,13 +46,13 @@ def test_arguments_are_not_captured():
 
 def test_definitions_are_those_used_in_file_order():
     found = last(
-        "let one=later\nlet unused=2\nfunction  f(x,p):f''(x,p)=p*f(x,p),f(0,p)=one,f'(0,p)=0\n"
-        "let later=1\nlet h(y)=f(y,\n 2)\nidentity h: h(x)=1 near x=0"
+        "let one=later\nlet later=1\nfunction  f(x,p):f''(x,p)=p*f(x,p),f(0,p)=one,f'(0,p)=0\n"
+        "let unused=2\nlet h(y)=f(y,\n 2)\nidentity h: h(x)=1 near x=0"
     )
     assert [(d.name, d.line, d.text) for d in found.definitions] == [
         ("one", 1, "let one = later"),
+        ("later", 2, "let later = 1"),
         ("f", 3, "function f(x, p): f''(x, p) = p*f(x, p), f(0, p) = one, f'(0, p) = 0"),
-        ("later", 4, "let later = 1"),
         ("h", 5, "let h(y) = f(y, 2)"),
     ]
 

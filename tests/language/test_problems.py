@@ -4,8 +4,8 @@ from prover.language import Claim, Problem, read
 
 # `@` marks where the error must point.
 CASES = [
-    ("identity a: 2@n = 1", "syntax", "`*`"),
-    ("identity a: x*@*2 = 1", "syntax", "`^`"),
+    ("identity a @x = 1", "syntax", "`:`"),
+    ("identity a: x*@/2 = 1", "syntax", "an expression"),
     ("identity a: sin@(x\n+ 1", "syntax", "never closed"),
     ("identity a: (x @= 1", "syntax", "1:13 is still open"),
     ("identity a: 1 =@ # nothing", "syntax", "an expression"),
@@ -14,8 +14,15 @@ CASES = [
     ("identity a: 1 = 1 @fro n >= 0", "syntax", "`for`"),
     ("@identiy a: 1 = 1", "syntax", "`identity`"),
     ("let f(@for) = 1", "syntax", "keyword"),
-    ("identity a: 1@.5 = 1", "character", "fraction"),
-    ("identity a: @π = 1", "character", "U+03C0"),
+    ("identity a: a@.b = 1", "character", "`*`"),
+    ("identity a: @é = 1", "character", "U+00E9"),
+    ("identity a: integral(t, t = @1..x) = 1", "arguments", "starts at `0`"),
+    ("let @loose_log(x) = x", "reserved", "another name"),
+    ("let @polylogarithm = 1", "reserved", "another name"),
+    ("function @bessel_clifford(x): bessel_clifford(x) = 1", "reserved", "another name"),
+    ("sequence s(n): s(n+1) = s(n), s(0) = @diff(a, a)", "derivative", "write the derivative"),
+    ("function f(x): @diff(x*f(x), x) = 1", "derivative", "primes"),
+    ("let d(y) = @diff(y, x)\nfunction f(x): d(f(x)) = 1", "derivative", "primes"),
     ("identity a: @fibonaci(3) = 2", "unknown-function", "`fibonacci`"),
     ("let row(n) = n\nidentity a: @rov(3) = 2", "unknown-function", "`row`"),
     ("identity a: @n(n+1) = 2", "unknown-function", "n*(...)"),

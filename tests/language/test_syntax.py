@@ -4,7 +4,7 @@ import random
 import pytest
 import sympy
 
-from prover.language import Claim, DecodeError, Problem, decode, read, read_expression, show
+from prover.language import Claim, Problem, read, read_expression, show
 
 
 def claim(text):
@@ -87,14 +87,6 @@ def test_an_expression_may_be_whole_statements():
     assert claim("1 = 1").name == "claim"
     assert claim("let c = 1\nidentity near: c = 1").name == "near"
     assert read_expression(" # nothing") == []
-
-
-def test_decoding():
-    assert decode("\ufeff# é".encode()) == "# é"
-    with pytest.raises(DecodeError, match="0xe9 in line 2"):
-        decode(b"\n# \xe9 ")
-    with pytest.raises(DecodeError, match="UTF-16"):
-        decode("let".encode("utf-16"))
 
 
 def test_damaged_files_never_raise():
