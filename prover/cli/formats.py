@@ -5,7 +5,7 @@ from dataclasses import fields
 
 from prover.cli.terminal import visible
 from prover.collection.inputs import EXPRESSION
-from prover.collection.results import Outline, Proof, Verification
+from prover.collection.results import Outline, Proof, ReplayedProof, Verification
 
 INDENT = len("undefined  ")
 
@@ -18,6 +18,8 @@ def as_json(result: Proof | Verification | Outline) -> str:
 
     keys = ["file", "name", "status", "ok", *(field.name for field in fields(result))]
     record = {key: getattr(result, key) for key in keys if key not in _NOT_IN_JSON}
+    if isinstance(result, Proof):
+        record["replayed"] = isinstance(result, ReplayedProof)
     return json.dumps(record | {"seconds": round(result.seconds, 6)})
 
 
@@ -57,7 +59,7 @@ def _proof(proof: Proof) -> list[str]:
     note = ""
     if proof.expected == "refute":
         note = "as expected, " if proof.ok else "expected to fail, "
-    if proof.replayed:
+    if isinstance(proof, ReplayedProof):
         note += "replayed, "
     line = f"{subject(proof)} ({note}{_duration(proof.seconds)})"
     return [line, proof.message, *(f"warning: {warning}" for warning in proof.warnings)]

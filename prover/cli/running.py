@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from prover.cli import formats, terminal
 from prover.collection import workers
-from prover.collection.results import BadPath, Outline, Proof, Verification
+from prover.collection.results import BadPath, Outline, Proof, ReplayedProof, Verification
 
 if TYPE_CHECKING:
     from prover.cli.progress import Bar
@@ -80,7 +80,7 @@ class _Run:
             return
         self._statuses[result.status] += 1
         self._unexpected += not result.ok
-        self._replayed += isinstance(result, Proof) and result.replayed
+        self._replayed += isinstance(result, ReplayedProof)
         self._time(result)
         if self.on_terminal and not self.bar and self._statuses.total() > 1:
             self._open_bar(None)  # a pipe cannot be counted beforehand

@@ -8,7 +8,7 @@ from functools import partial
 from prover import engine, verifier
 from prover.collection import reading, resuming, store
 from prover.collection.inputs import Input, Source
-from prover.collection.results import BadPath, Proof
+from prover.collection.results import BadPath, Proof, ReplayedProof
 from prover.collection.schedule import Job, in_order
 from prover.collection.selection import EVERYTHING, Selection
 from prover.collection.workers import Failure, Limits, Pool, run
@@ -71,7 +71,7 @@ def _finish(
     seconds: float,
 ) -> Result:
     verdict = partial(
-        Proof,
+        ReplayedProof if isinstance(outcome, resuming.Replayed) else Proof,
         name=claim.name,
         expected=claim.expected,
         parameters=claim.parameters,
@@ -90,7 +90,6 @@ def _finish(
             message=outcome.message,
             warnings=outcome.warnings,
             certificate=outcome.certificate,
-            replayed=isinstance(outcome, resuming.Replayed),
         )
     return _saved(proof, claim.name, folder) if folder else proof
 

@@ -14,7 +14,7 @@ from prover.language import Claim, Problem
 
 MAX_BYTES = 64 << 20
 
-_CLAIM = re.compile(r"(?:^|\r)[^\S\r\n]*(?:identity|refute)\s+(\w+)", re.MULTILINE | re.IGNORECASE)
+_CLAIM = r"(?im)(?:^|\r)[^\S\r\n]*(?:identity|refute)\s+(\w+)"
 
 
 @dataclass(frozen=True)
@@ -52,10 +52,10 @@ def estimate(inputs: Iterable[Input], selection: Selection) -> int | None:
     for source in (s for given in inputs for s in given.sources if isinstance(s, Source)):
         names = []
         if source.text is not None:
-            names = _CLAIM.findall(source.text) or ["claim"]
+            names = re.findall(_CLAIM, source.text) or ["claim"]
         elif isinstance(source.path, str) and os.path.isfile(source.path):
             with suppress(OSError, language.DecodeError):
-                names = _CLAIM.findall(language.decode(source.read(MAX_BYTES)))
+                names = re.findall(_CLAIM, language.decode(source.read(MAX_BYTES)))
         else:
             return None
         total += sum(selection.takes(source.place, name) for name in names)

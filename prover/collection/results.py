@@ -18,7 +18,6 @@ class Proof:
     certificate: str | None = field(default=None, repr=False)
     code: str | None = None
     diagnostic: str | None = field(default=None, repr=False)
-    replayed: bool = field(default=False, repr=False, compare=False)
     file: str
     line: int
     column: int
@@ -31,6 +30,10 @@ class Proof:
     def __bool__(self) -> bool:
         # Otherwise `assert prove("1 = 2")` would pass.
         return self.ok
+
+
+class ReplayedProof(Proof):
+    """A verdict from a stored certificate, with no search."""
 
 
 @dataclass(frozen=True, kw_only=True)

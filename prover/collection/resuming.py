@@ -1,7 +1,6 @@
 """Settle a claim by replaying its stored certificate, and search only where that fails."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 from prover import engine, verifier
@@ -13,7 +12,6 @@ from prover.verifier.document import load
 from prover.verifier.failures import Failure, room
 
 
-@dataclass(frozen=True)
 class Replayed(engine.Outcome):
     """An outcome that needed no search."""
 

@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 Pattern = Callable[[Sequence[str]], bool]
 
 _MAX_WORDS = 200  # keeps the recursion shallow
 
 
-@dataclass(frozen=True)
-class Selection:
+class Selection(NamedTuple):
     """The default takes everything. Shards are numbered from 1."""
 
     pattern: Pattern | None = None
