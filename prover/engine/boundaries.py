@@ -16,6 +16,7 @@ from typing import Any
 from prover.algebra.field import joined
 from prover.engine.actions import shifted
 from prover.engine.domains import MAX_MOVES, Step, deepened, key_of, normal_form, on, shrinking
+from prover.engine.module import lowest_terms
 from prover.engine.pieces import Cut, Piece, Range, crossing, edges
 from prover.engine.relations import Found
 from prover.verifier.algebra import Rational, Value, polynomial
@@ -74,9 +75,10 @@ class Boundaries:
         except Cut as cut:
             raise Cut(polynomial(single.original(cut.place.terms()))) from None
         self.domain += [tight(single.original(form)) for form in margins]
-        text = self.whole.ring.show(right)
+        text = lowest_terms(single.deep, right) if right else "0"
         for n, (modulus, residue) in classes.items() if right else []:
-            place = f"({n} - {residue})/{modulus}"  # one term in this class, and none in another
+            # This sum has one term in this class, and none in any other.
+            place = f"({n} - {residue})/{modulus}" if residue else f"{n}/{modulus}"
             text = f"sum({text}, {n} = ceiling({place})..floor({place}))"
         self.rights.append(text)
         return step

@@ -17,7 +17,6 @@ from prover.engine.domains import (
     on,
     shrinking,
     text_of,
-    using,
     within,
 )
 from prover.engine.obstacles import first_success
@@ -69,7 +68,7 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
     def growth(form: Form) -> int:
         return moved(ring, form, steps)[0] - form[0]
 
-    def attempt(inner: Goal) -> Step:
+    def attempt(inner: Goal) -> None:
         forms = inner.context().region.forms
         reached = on(
             inner.vanishing(step), [*forms, *[moved(ring, f, steps, order) for f in forms]]
@@ -87,10 +86,10 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
             ]
             inside = Region(deepened(context.region))
             raise Split(far[0] if far and inside.entails(far[0]) else split.form) from None
-        # Near the edges, a sum can read differently than where the annihilator was found.
-        return using(titles, search.prove(reached) if left_over else "normal form")
+        if left_over:
+            raise Unable("a sum reads differently near the edges of the domain")
 
-    check = shrinking(helped, margins, attempt)
+    shrinking(helped, margins, attempt)
     start = starting_edge(within(goal, margins).context().region, growth)
     outer = [
         form
@@ -104,7 +103,7 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
         "shift": steps,
         "from": text_of(ring, start),
         "annihilator": operator,
-        "step": check,
+        "step": normal_form(titles),
         "initial values": initial,
     }
     return search.with_margins(goal, outer, proof)

@@ -9,6 +9,7 @@ from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from prover.engine.actions import Action, Derivation, NotClosed, Shift
+from prover.engine.actions import shifted as shift_by
 from prover.engine.domains import deepened, key_of, on, projected
 from prover.engine.extraction import for_coefficient, for_integral
 from prover.engine.relations import Found, Subject, Terms
@@ -123,7 +124,12 @@ class Lemmas:
     ) -> str:
         for entry in self.entries.values():
             used = any(entry.lemma is lemma for lemma in context.lemmas)
-            if not used and fits(entry, context, whole, shifts):
+            # On a line, the relations of a sum in two indices can be singular throughout.
+            if (
+                not used
+                and len(entry.shifted) <= max(len(shifts), 1)
+                and fits(entry, context, whole, shifts)
+            ):
                 return entry.title
         ring, support = goal.ring, goal.ring.support(*whole.args)
         if shifts and (single := in_one_index(goal, region, whole)) is not None:
@@ -143,14 +149,42 @@ class Lemmas:
         if key in self.failures:
             raise self.failures[key]
         try:
-            return self.create(Subject(self, base, forms, base.formula(text)), text, shifted)
+            subject = Subject(self, base, forms, base.formula(text))
+            found = self.by_neighbour(subject, context, whole, shifted)
+            return self.create(subject, text, shifted, found or list(relations(subject, shifted)))
         except (Unable, Residues) as failure:
             self.failures[key] = failure
             raise
 
-    def create(self, subject: Subject, text: str, shifted: tuple[str, ...]) -> str:
+    def by_neighbour(
+        self, subject: Subject, context: Context, whole: Instance, shifted: tuple[str, ...]
+    ) -> list[Found]:
+        """The sum in terms of one that is in use, if their arguments differ by constants.
+
+        Two recurrences would double the size of the ring, and hide that the sums are related.
+        """
+        for lemma in context.lemmas if whole.template.op == "sum" and len(shifted) == 1 else []:
+            order = max(lemma.relations[0].terms)[0]
+            if (lemma.indices, lemma.near, len(lemma.relations)) != (
+                subject.goal.indices,
+                subject.goal.near,
+                1,
+            ) or not order:
+                continue
+            other = instance(context, lemma.pattern, context.names)
+            pairs = zip(other.args, whole.args, strict=False)
+            if other.template == whole.template and not any((a - b).factors for a, b in pairs):
+                window = [shift_by(lemma.pattern, {shifted[0]: i}) for i in range(order)]
+                found = for_sum(subject, [*window, (0,) * (len(lemma.indices) + 1)])
+                if found is not None and len(found.terms) > order:
+                    return [found]
+        return []
+
+    def create(
+        self, subject: Subject, text: str, shifted: tuple[str, ...], found: list[Found]
+    ) -> str:
         limit(len(self.entries), MAX_LEMMAS, "the number of lemmas")
-        goal, found = subject.goal, list(relations(subject, shifted))
+        goal = subject.goal
         taken = {*self.entries, *goal.scope.lets, *goal.scope.named, *subject.pattern.free}
         title = next(t for i in count(1) if (t := f"S{i}") not in taken and not built_in(t))
         variables, pattern = (*goal.indices, *goal.near), Parser(text).all(Parser.expression)

@@ -7,10 +7,11 @@ from functools import reduce
 from itertools import islice
 
 from prover.algebra.ansatz import Matrix
-from prover.algebra.field import Field, Poly, joined, show
+from prover.algebra.field import Field, Poly, bare, joined, show
 from prover.algebra.vectors import Entries, Vector, added, first_dependence
-from prover.engine.actions import Action, Closure, NotClosed, Shift
+from prover.engine.actions import Action, Closure, NotClosed, Shift, close
 from prover.verifier.algebra import Polynomial, Value, exponents
+from prover.verifier.context import Context
 from prover.verifier.symbols import Ring, Symbol, Variable
 
 Monomial = tuple[int, ...]  # an exponent for each generator
@@ -228,6 +229,16 @@ class Module:
         return joined(
             term(monomial, *fraction) for monomial, fraction in vector.fractions().items()
         )
+
+
+def lowest_terms(context: Context, value: Value) -> str:
+    """The normal form computes no gcd, so its quotients are often far longer than need be."""
+    closure = close(context, [], [value])
+    module = Module(context.ring, closure, Coefficients(context.ring, [], [closure]))
+    try:
+        return bare(module.show(module.vector(value)))
+    except NotClosed:
+        return context.ring.show(value)
 
 
 def changed(monomial: Monomial, place: int, step: int) -> Monomial:

@@ -7,9 +7,7 @@ from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any
 
-from prover.algebra.field import bare
-from prover.engine.actions import close
-from prover.engine.module import Coefficients, Module
+from prover.engine.module import lowest_terms
 from prover.engine.search import Search
 from prover.verifier.algebra import Rational, Value
 from prover.verifier.failures import Unable, Undefined, Vanishing, brief
@@ -131,9 +129,7 @@ class Evaluator:
         ring = self.context.ring
         if not value.factors or not ring.is_independent(value) or ring.support(value) & ring.near:
             return ring.show(value)
-        closure = close(self.context, [], [value])
-        module = Module(ring, closure, Coefficients(ring, [], [closure]))
-        return bare(module.show(module.vector(value)))
+        return lowest_terms(self.context, value)
 
     def zero_divisor(
         self, goal: Goal, point: Point, place: str, text: str

@@ -16,7 +16,8 @@ from prover.verifier.syntax import Node, added, name, number
 if TYPE_CHECKING:
     from prover.engine.lemmas import Lemmas
 
-Term = tuple[int, ...]  # a shift of each index, then the order of a derivative
+# A shift of each index, then the order of a derivative; or another sum of the same shape.
+Term = tuple[int, ...] | Node
 Terms = Sequence[Term]
 
 
@@ -30,9 +31,11 @@ class Subject:
     pattern: Node
 
     def steps(self, term: Term) -> dict[str, int]:
-        return dict(zip(self.goal.indices, term, strict=False))
+        return {} if isinstance(term, Node) else dict(zip(self.goal.indices, term, strict=False))
 
     def node(self, term: Term) -> Node:
+        if isinstance(term, Node):
+            return term
         node = shifted(self.pattern, self.steps(term))
         return (
             Node("diff", None, node, name(self.goal.near[0]), number(term[-1]))
@@ -61,7 +64,10 @@ class Found:
         goal, parts = subject.goal, []
         for term, coefficient in zip(self.terms, self.coefficients, strict=True):
             places = [f"{n} + {d}" if d else n for n, d in subject.steps(term).items()]
-            call = title + "'" * term[-1] + f"({', '.join([*places, *goal.near])})"
+            if isinstance(term, Node):
+                call = str(term)
+            else:
+                call = title + "'" * term[-1] + f"({', '.join([*places, *goal.near])})"
             factor = {"1": "", "-1": "-"}.get(coefficient, f"{coefficient}*")
             parts.append("0" if coefficient == "0" else factor + call)
         bounds = ", ".join(text_of(goal.ring, form) for form in self.domain)

@@ -94,7 +94,7 @@ def cut_up(whole: Range) -> list[Piece]:
 
 def read(whole: Range, piece: Piece) -> Reading:
     subject, k = whole.subject, whole.k.name
-    moving = [n for i, n in enumerate(subject.goal.indices) if any(t[i] for t in whole.terms)]
+    moving = [n for n in subject.goal.indices if any(subject.steps(t).get(n) for t in whole.terms)]
     shifts = [{index: 1} for index in (k, *moving)]
     actual = Region([*whole.forms, *edges(whole.k, piece)])
     try:

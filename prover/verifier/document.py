@@ -21,7 +21,9 @@ def load(text: str) -> object:
     limit(len(text), MAX_BYTES, "the size of the file")
     text = text.removeprefix("\ufeff").replace("\r\n", "\n")
     if found := UNPRINTABLE.search(text):
-        raise Invalid(f"the character {found[0]!a} is not allowed")
+        line = text.count("\n", 0, found.start()) + 1
+        advice = "a certificate is plain ASCII, indented with spaces"
+        raise Invalid(f"the character {found[0]!a} is not allowed (line {line}): {advice}")
     try:
         events = yaml.parse(text, Loader=LOADER)
         next(events)
