@@ -1,0 +1,84 @@
+"""Verify certificates and write out their proofs, in workers and under their limits."""
+
+from collections.abc import Generator, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from prover import verifier
+from prover.audit import html, latex, markdown, text
+from prover.audit.explanation import explanation
+from prover.collection.inputs import Input, Source
+from prover.collection.results import BadPath
+from prover.collection.schedule import Job, in_order
+from prover.collection.workers import Failure, Limits
+from prover.verifier.failures import brief, room
+
+INVALID = "invalid"
+_WRITERS = {"text": text.render, "markdown": markdown.render, "latex": latex.render}
+
+
+@dataclass(frozen=True)
+class Audit:
+    """One certificate. If it is invalid, its name and statement are only what it claims."""
+
+    file: str
+    verdict: str  # or INVALID
+    problem: str = ""
+    name: str = ""
+    statement: str = ""
+    proof: str = ""  # in the format that was asked for
+    method: str = ""
+    mathml: str = ""  # the statement, for the page
+    certificate: str = ""
+
+
+Result = Audit | BadPath
+
+
+def audit(inputs: Iterable[Input], form: str, limits: Limits) -> Generator[Result, None, None]:
+    """Each certificate in order, with its proof as `text`, `markdown`, `latex` or `html`."""
+    return in_order(partial(_work, form), _items(inputs), limits)
+
+
+def _items(inputs: Iterable[Input]) -> Iterator[Job[Result] | Result]:
+    for given in inputs:
+        if not given.sources:
+            yield BadPath(given.name, "no certificates found")
+        for source in given.sources:
+            yield source if isinstance(source, BadPath) else _item(source)
+
+
+def _item(source: Source) -> Job[Result] | Result:
+    try:
+        data = source.read(verifier.MAX_BYTES)
+    except OSError as error:
+        return BadPath.of(source.file, "read", error)
+    if len(data) > verifier.MAX_BYTES:
+        return Audit(source.file, INVALID, f"larger than the limit of {verifier.MAX_BYTES} bytes")
+    try:
+        unchecked = Audit(source.file, INVALID, certificate=data.decode())
+    except UnicodeDecodeError as error:
+        return Audit(source.file, INVALID, f"not UTF-8 text (at byte {error.start})")
+    return Job(unchecked, partial(_finish, unchecked))
+
+
+def _finish(unchecked: Audit, answer: Audit | Failure, _seconds: float) -> Result:
+    if isinstance(answer, Failure):
+        return replace(unchecked, problem=f"not verified: {answer.reason}")
+    return answer
+
+
+def _work(form: str, entry: Audit) -> Audit:
+    # The verdict comes from the same call as that of `prover verify`, not from the recording.
+    report = verifier.verify(entry.certificate)
+    name, statement = report.name or "", " ".join((report.statement or "").split())
+    if not report.valid:
+        return replace(entry, problem=report.message, name=brief(name), statement=brief(statement))
+    assert report.verdict is not None
+    entry = replace(entry, verdict=report.verdict, name=name, statement=statement)
+    with room():
+        document = explanation(entry.certificate)
+        if form != "html":
+            return replace(entry, proof=_WRITERS[form](document, entry.file))
+        mathml = html.formula(document.statement)
+        return replace(entry, proof=html.render(document), method=document.method, mathml=mathml)
