@@ -21,6 +21,7 @@ from prover.audit.model import (
 from prover.audit.text import plain
 
 _TIGHT = '<mo lspace="0" rspace="0">'
+_BEFORE_A_SIGN = ("=", "≥", "≤", "(", ",", ";", "for")
 _RUN = 24  # characters after which a line may break between factors
 
 
@@ -61,7 +62,7 @@ def formula(math: Math, large: bool = True) -> str:
 def _boxes(row: Row, first: bool = True) -> str:
     parts = []
     for box, before in zip(row, (None, *row), strict=False):
-        starts = first if before is None else before.kind == "operator" and before.text in "=≥≤(,;"
+        starts = first if before is None else before.text in _BEFORE_A_SIGN
         is_sign = starts and box == Box("operator", "−")
         parts.append('<mo form="prefix">−</mo>' if is_sign else _box(box))
     return "".join(parts)

@@ -47,12 +47,12 @@ def page(audits: Sequence[Audit], roots: Sequence[str]) -> str:
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="{policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Certificates in {title}</title>
+<title>Audit of {title}</title>
 <style>{style}</style>
 </head>
 <body>
 <header>
-<h1>Certificates in <span>{title}</span></h1>
+<h1>Audit of <span>{title}</span></h1>
 <p id="state"{' class="alarm"' * bool(invalid)}>{state}</p>
 <div id="counts" role="group" aria-label="Filter by verdict">
 {buttons}

@@ -34,6 +34,7 @@ _MEANINGS = {
     "coeff": "$coeff(f(x), x, n)$ is the coefficient of $x^n$ in the series $f(x)$.",
     "integral": "An integral is taken term by term.",
 }
+_INLINE = 6  # nodes of a formula that needs no line of its own
 _KINDS = {
     "let": "is given by",
     "sequence": "is the sequence with",
@@ -59,8 +60,12 @@ def defined(texts: list[str]) -> Iterator[Block]:
     """The certificate's own definitions."""
     for text in texts:
         keyword, head, equations = definition(text)
-        yield say("{} " + ("stands for" if keyword == "let" else _KINDS[keyword]), head)
-        yield from [Display(math(equations[0].right))] if keyword == "let" else _shown(equations)
+        if keyword != "let":
+            yield from (say("{} " + _KINDS[keyword], head), *_shown(equations))
+        elif (body := equations[0].right).size <= _INLINE:
+            yield say("{} stands for {}.", head, body)
+        else:
+            yield from (say("{} stands for", head), Display(math(body)))
 
 
 def _shown(equations: list[Equation]) -> Iterator[Block]:
@@ -113,6 +118,8 @@ def _entry(title: str, entries: list[tuple[str, Node, list[Equation]]]) -> Itera
         further.append(Display(math(left, *rest)))
     if further:
         yield Indented((say("The verifier also takes as known:"), *further))
+    if main is None and any(equations[0].bounds for _, _, equations in entries):
+        yield say("The first line that applies is used, and a condition is met only by integers.")
 
 
 def _uses(node: Node) -> Iterator[tuple[str, int]]:
