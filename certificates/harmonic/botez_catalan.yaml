@@ -1,0 +1,18 @@
+format: 1
+name: botez_catalan
+verdict: proved
+statement: sum((-1)^(k + 1)/k, k = 1..2*n) = H(2*n) - H(n) for n >= 0
+definitions:
+  - let H(n) = harmonic(n)
+proof:
+  rule: induction
+  shift:
+    n: 1
+  from: n >= 0
+  annihilator:
+    - "-1"
+    - "1"
+  step: normal form
+  initial values:
+    rule: values
+    range: n = 0..0
