@@ -1,10 +1,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: prove test lint certificates
+.PHONY: prove check test lint certificates
 
 prove: .venv/.runtime
 	$(BIN)/prover prove identities
+
+check: .venv/.runtime
+	$(BIN)/prover check identities --certificates certificates
 
 test: .venv/.dev
 	$(BIN)/python -m pytest
