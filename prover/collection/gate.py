@@ -9,8 +9,8 @@ from functools import partial
 from prover import verifier
 from prover.collection import baseline, gate_orphans, reading, store
 from prover.collection.gate_findings import Finding
-from prover.collection.gate_matching import mismatch
 from prover.collection.inputs import Input, Source
+from prover.collection.matching import mismatch
 from prover.collection.results import BadPath, Proof
 from prover.collection.schedule import Job, in_order
 from prover.collection.workers import Failure, Limits

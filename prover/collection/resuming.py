@@ -4,8 +4,8 @@ from contextlib import suppress
 from typing import Any
 
 from prover import engine, verifier
+from prover.collection.matching import is_about
 from prover.engine.definitions import examine
-from prover.engine.settling import goal_of
 from prover.engine.writing import summary
 from prover.language import Claim
 from prover.verifier.document import load
@@ -25,27 +25,14 @@ def settle(task: tuple[Claim, str | None]) -> engine.Outcome:
     return engine.settle(claim)
 
 
-def is_about(claim: Claim, stored: str) -> bool:
-    """Whether a certificate, valid or not, states this claim. Cheap enough to need no worker."""
-    with suppress(Failure, RecursionError):
-        return _states(load(stored), claim, [definition.text for definition in claim.definitions])
-    return False
-
-
 def _replay(claim: Claim, stored: str) -> Replayed | None:
-    document: Any = load(stored)
-    if not _states(document, claim, goal_of(claim, claim.statement)[1]):
+    if not is_about(claim, stored):
         return None
+    document: Any = load(stored)
     error, warnings = examine(claim)
     if error or not verifier.verify(stored).valid:
         return None
     return Replayed(document["verdict"], _message(document), stored, warnings)
-
-
-def _states(document: object, claim: Claim, definitions: list[str]) -> bool:
-    # The lists must be equal: a new definition changes a claim that had its name as a parameter.
-    head = {"name": claim.name, "statement": claim.statement, "definitions": definitions}
-    return isinstance(document, dict) and all(document.get(key) == head[key] for key in head)
 
 
 def _message(document: dict[str, Any]) -> str:

@@ -10,13 +10,25 @@ from prover.verifier.parser import Parser
 
 def mismatch(claim: Claim, text: str) -> str | None:
     """How the certificate is for another claim. Text that the verifier cannot read has no claim."""
+    try:
+        return _compare(claim, text)
+    except Failure:
+        return None  # the verifier rejects it, and says why
+
+
+def is_about(claim: Claim, text: str) -> bool:
+    """Whether a certificate, valid or not, states this claim. Cheap enough to need no worker."""
+    try:
+        return _compare(claim, text) is None
+    except Failure:
+        return False
+
+
+def _compare(claim: Claim, text: str) -> str | None:
     with room():
-        try:
-            fields = Fields(load(text))
-            name, statement = fields.text("name"), fields.text("statement")
-            definitions = fields.texts("definitions")
-        except Failure:
-            return None  # the verifier rejects it, and says why
+        fields = Fields(load(text))
+        name, statement = fields.text("name"), fields.text("statement")
+        definitions = fields.texts("definitions")
         if name != claim.name:
             return f"it is for the claim {brief(name)}"
         if statement != claim.statement:
