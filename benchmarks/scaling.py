@@ -3,6 +3,7 @@
     python benchmarks/scaling.py [--claims 1000] [--per-file 100] [--jobs N]
 
 The claims are trivial, so that the figures are those of reading, scheduling and writing.
+They are measured twice: spread over many files, and all in one.
 """
 
 import argparse
@@ -47,6 +48,21 @@ def measure(claims: int, per_file: int, options: list[str]) -> Cost:
     return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit)
 
 
+def scales(smaller: int, per_file: int, options: list[str]) -> bool:
+    """Print the costs of both sizes, and say whether their ratios are within the bounds."""
+    print(f"{'claims':>8}{'wall s':>9}{'CPU s':>9}{'peak MiB':>10}")
+    costs = []
+    for claims in (smaller, FACTOR * smaller):
+        costs.append(cost := measure(claims, per_file, options))
+        print(
+            f"{claims:8}{cost.seconds:9.2f}{cost.cpu_seconds:9.2f}{cost.peak_bytes / 2**20:10.1f}"
+        )
+    wall, cpu, memory = (large / small for small, large in zip(*costs, strict=True))
+    print(f"{'ratio':>8}{wall:9.2f}{cpu:9.2f}{memory:10.2f}")
+    print(f"{'at most':>8}{MOST_TIME:9.2f}{'':9}{MOST_MEMORY:10.2f}")
+    return wall <= MOST_TIME and memory <= MOST_MEMORY
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--claims", type=int, default=1000, help="in the smaller collection")
@@ -58,17 +74,11 @@ def main() -> int:
     options = ["--jobs", arguments.jobs] if arguments.jobs else []
 
     measure(1, 1, options)  # compiles and caches what the runs below import
-    print(f"{'claims':>8}{'wall s':>9}{'CPU s':>9}{'peak MiB':>10}")
-    costs = []
-    for claims in (arguments.claims, FACTOR * arguments.claims):
-        costs.append(cost := measure(claims, arguments.per_file, options))
-        print(
-            f"{claims:8}{cost.seconds:9.2f}{cost.cpu_seconds:9.2f}{cost.peak_bytes / 2**20:10.1f}"
-        )
-    wall, cpu, memory = (large / small for small, large in zip(*costs, strict=True))
-    print(f"{'ratio':>8}{wall:9.2f}{cpu:9.2f}{memory:10.2f}")
-    print(f"{'at most':>8}{MOST_TIME:9.2f}{'':9}{MOST_MEMORY:10.2f}")
-    return 0 if wall <= MOST_TIME and memory <= MOST_MEMORY else 1
+    print(f"{arguments.per_file} claims to a file")
+    spread = scales(arguments.claims, arguments.per_file, options)
+    print("\nall claims in one file")
+    single = scales(arguments.claims, FACTOR * arguments.claims, options)
+    return 0 if spread and single else 1
 
 
 if __name__ == "__main__":

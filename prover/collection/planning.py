@@ -24,7 +24,7 @@ def plan(
 
 
 def _items(inputs: Iterable[Input], selection: Selection) -> Iterator[Job[Result] | Result]:
-    for read in reading.read(inputs):
+    for read in reading.stream(inputs):
         for entry in [read] if isinstance(read, BadPath) else read.selected(selection):
             yield Job(entry, partial(_finish, entry)) if isinstance(entry, Claim) else entry
 

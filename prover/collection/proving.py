@@ -6,7 +6,7 @@ from functools import partial
 
 # Loaded before any worker is forked, so that each starts warm.
 from prover import engine, verifier
-from prover.collection import reading, resuming, store
+from prover.collection import matching, reading, resuming, store
 from prover.collection.inputs import Input, Source
 from prover.collection.results import BadPath, Proof, ReplayedProof
 from prover.collection.schedule import Job, in_order
@@ -43,17 +43,17 @@ def prove(
 def _items(
     inputs: Sequence[Input], out: str | None, selection: Selection, resume: bool
 ) -> Iterator[Job[Result] | Result]:
-    for read in reading.read(inputs):
+    for read in reading.stream(inputs):
         if isinstance(read, BadPath):
             yield read
             continue
         folder = None if out is None else store.Folder(out, read.source)
-        if folder:
-            try:
-                folder.keep_only(claim.name for claim in read.entries if isinstance(claim, Claim))
-            except OSError as error:
-                yield BadPath.of(folder.path, "remove stale certificates", error)
-        for entry in read.selected(selection):
+        names = []
+        for entry in read.entries:
+            if isinstance(entry, Claim):
+                names.append(entry.name)  # selected or not, its certificate stays
+            if not read.is_selected(entry, selection):
+                continue
             if isinstance(entry, Claim):
                 stored = (
                     folder.stored(entry.name, verifier.MAX_BYTES) if folder and resume else None
@@ -61,6 +61,11 @@ def _items(
                 yield Job((entry, stored), partial(_finish, entry, folder, stored))
             else:
                 yield entry
+        if folder:
+            try:
+                folder.keep_only(names)
+            except OSError as error:
+                yield BadPath.of(folder.path, "remove stale certificates", error)
 
 
 def _finish(
@@ -82,7 +87,7 @@ def _finish(
     )
     if isinstance(outcome, Failure):
         proof = verdict(status="unknown", message=outcome.reason)
-        if stored is not None and resuming.is_about(claim, stored):
+        if stored is not None and matching.is_about(claim, stored):
             return proof  # a replay that was cut short says nothing against the certificate
     else:
         proof = verdict(

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import chain, islice
 
 from prover import language
 from prover.collection.inputs import Input, Source
@@ -16,21 +17,38 @@ MAX_BYTES = 64 << 20
 
 _CLAIM = r"(?im)(?:^|\r)[^\S\r\n]*(?:identity|refute)\s+(\w+)"
 
+Entry = Claim | Proof | BadPath
+
 
 @dataclass(frozen=True)
 class Reading:
     """The statements of a source, in order; or why it has none."""
 
     source: Source
-    entries: Sequence[Claim | Proof | BadPath]
+    entries: Sequence[Entry]
 
-    def selected(self, selection: Selection) -> Iterator[Claim | Proof | BadPath]:
-        for entry in self.entries:
-            if isinstance(entry, BadPath) or selection.takes(self.source.place, entry.name):
-                yield entry
+
+@dataclass(frozen=True)
+class Stream:
+    """Like a `Reading`, but the entries are parsed as they are taken, and can be taken once."""
+
+    source: Source
+    entries: Iterator[Entry]
+
+    def is_selected(self, entry: Entry, selection: Selection) -> bool:
+        return isinstance(entry, BadPath) or selection.takes(self.source.place, entry.name)
+
+    def selected(self, selection: Selection) -> Iterator[Entry]:
+        return (entry for entry in self.entries if self.is_selected(entry, selection))
 
 
 def read(inputs: Iterable[Input]) -> Iterator[Reading | BadPath]:
+    """Each source as a whole, for a caller that goes through its entries more than once."""
+    for found in stream(inputs):
+        yield found if isinstance(found, BadPath) else Reading(found.source, list(found.entries))
+
+
+def stream(inputs: Iterable[Input]) -> Iterator[Stream | BadPath]:
     for given in inputs:
         # A file of definitions alone is fine in a folder, as long as the folder has a claim.
         empty = True
@@ -39,9 +57,10 @@ def read(inputs: Iterable[Input]) -> Iterator[Reading | BadPath]:
                 empty = False
                 yield source
             else:
-                entries = _entries(source)
-                empty = empty and not entries
-                yield Reading(source, entries)
+                entries = iter(_entries(source))
+                first = list(islice(entries, 1))
+                empty = empty and not first
+                yield Stream(source, chain(first, entries))
         if empty:
             yield BadPath(given.name, "no claims found")
 
@@ -62,7 +81,8 @@ def estimate(inputs: Iterable[Input], selection: Selection) -> int | None:
     return total
 
 
-def _entries(source: Source) -> Sequence[Claim | Proof | BadPath]:
+def _entries(source: Source) -> Iterable[Entry]:
+    statements: Iterable[Claim | Problem]
     if source.text is not None:
         statements = language.read_expression(source.text)
     else:
@@ -76,8 +96,8 @@ def _entries(source: Source) -> Sequence[Claim | Proof | BadPath]:
             text = language.decode(data)
         except language.DecodeError as error:
             return [BadPath(source.file, str(error))]
-        statements = language.read(text, source.file)
-    return [_error(entry) if isinstance(entry, Problem) else entry for entry in statements]
+        statements = language.iter_read(text, source.file)
+    return (_error(entry) if isinstance(entry, Problem) else entry for entry in statements)
 
 
 def _error(problem: Problem) -> Proof:

@@ -49,7 +49,7 @@ def settle(claim: Claim) -> Outcome:
             outcome = Outcome("error", error) if error else decide(claim)
         except Failure as failure:
             return Outcome("unknown", failure.describe())
-        except (RecursionError, MemoryError):
+        except RecursionError:
             return Outcome("unknown", "the claim is too deep or too large")
     return replace(outcome, warnings=warnings)
 

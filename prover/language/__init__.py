@@ -3,7 +3,7 @@
 from prover.language.claims import Claim, Definition, Expanded, Recursion
 from prover.language.printer import show
 from prover.language.problems import Problem
-from prover.language.reader import read, read_expression
+from prover.language.reader import iter_read, read, read_expression
 from prover.language.source import DecodeError, decode
 from prover.language.tree import Index
 
@@ -16,6 +16,7 @@ __all__ = [
     "Problem",
     "Recursion",
     "decode",
+    "iter_read",
     "read",
     "read_expression",
     "show",

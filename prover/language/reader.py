@@ -1,5 +1,7 @@
 """Read a file, statement by statement, into claims and problems."""
 
+from collections.abc import Iterator
+
 from prover.language import conventions, limits, tree
 from prover.language.claims import Claim, Definition, Expanded
 from prover.language.expansion import Expander
@@ -15,27 +17,31 @@ from prover.language.source import Piece, normalise, pieces
 
 def read(text: str, file: str) -> list[Claim | Problem]:
     """The claims of a file and the statements that cannot be used, in file order."""
+    return list(iter_read(text, file))
+
+
+def iter_read(text: str, file: str) -> Iterator[Claim | Problem]:
+    """Like `read`, but each statement is parsed only when it is asked for, and no claim is kept."""
     return _read(text, file, None)
 
 
 def read_expression(text: str) -> list[Claim | Problem]:
     """Like `read`, but the text may start with a bare `L = R DOMAIN`, which is named `claim`."""
-    return _read(text, "<expression>", "claim")
+    return list(_read(text, "<expression>", "claim"))
 
 
-def _read(text: str, file: str, bare_name: str | None) -> list[Claim | Problem]:
+def _read(text: str, file: str, bare_name: str | None) -> Iterator[Claim | Problem]:
     if len(text) > limits.FILE_CHARACTERS:
         message = f"the file is longer than {limits.FILE_CHARACTERS:,} characters; split it"
-        return [Problem(None, False, file, 1, 1, "limit", message)]
+        yield Problem(None, False, file, 1, 1, "limit", message)
+        return
     text = normalise(text)
     statements = list(pieces(text))
     reader = _Reader(text, file, statements)
-    results = []
     for piece in statements:
         if result := reader.take(piece, None if piece.keyword in STATEMENT_KEYWORDS else bare_name):
-            results.append(result)
+            yield result
         bare_name = None
-    return results
 
 
 class _Reader:

@@ -112,3 +112,30 @@ def test_a_scheduler_that_is_lost_or_absent(workspace, shell, cluster, easy, har
     assert run.returncode == 2
     assert run.stderr.startswith(f"prover: error: cannot reach the scheduler at {cluster.address}")
     assert workspace.files("out") == ["a/c0.yaml"]
+
+
+def test_no_worker_arrives(workspace, shell, easy):
+    workspace.write("a.id", easy(1))
+    empty = Cluster(shell)
+    impatient = (
+        "import runpy; from prover.collection import cluster; cluster.IDLE_SECONDS = 0; "
+        "runpy.run_module('prover', run_name='__main__')"
+    )
+    arguments = ("prove", "a.id", "--out", "out", "--scheduler", empty.address)
+    run = shell.finish(shell.start("python", "-c", impatient, *arguments, env=empty.env))
+    assert run.returncode == 2
+    assert run.stderr.count(f"waiting for a worker to join {empty.address}") == 1
+    assert run.stderr.endswith(f"prover: error: {empty.address} has had no worker for 0 s\n")
+    assert not (workspace.root / "out/a/c0.yaml").exists()
+
+
+def test_a_worker_with_another_version(workspace, shell, easy):
+    workspace.write("a.id", easy(1))
+    workspace.write("older.py", "import prover\nprover.__version__ = '0.0.0'\n")
+    mixed = Cluster(shell)
+    mixed.dask("worker", mixed.address, "--nthreads", "1", "--no-nanny", "--preload", "older.py")
+    run = shell.finish(mixed.prove(shell, "a.id", "--out", "out"))
+    assert run.returncode == 2
+    assert "prover: error: the cluster cannot run prover" in run.stderr
+    assert run.stderr.endswith("a worker has prover 0.0.0\n")
+    assert not (workspace.root / "out/a/c0.yaml").exists()
