@@ -11,7 +11,8 @@ from typing import Any
 
 import yaml
 
-from .failures import MAX_BYTES, MAX_DEPTH, Invalid, brief, limit, require
+from .failures import MAX_BYTES, MAX_DEPTH, MAX_ENTRIES, Invalid, brief, limit, require
+from .parser import integer
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 UNPRINTABLE = re.compile(r"[^\n -~]|\\")  # a backslash could hide one character as another
@@ -25,7 +26,7 @@ def load(text: str) -> object:
         advice = "a certificate is plain ASCII, indented with spaces"
         raise Invalid(f"the character {found[0]!a} is not allowed (line {line}): {advice}")
     try:
-        events = yaml.parse(text, Loader=LOADER)
+        events = counted(yaml.parse(text, Loader=LOADER))
         next(events)
         require(isinstance(next(events), yaml.DocumentStartEvent), "the file is empty")
         document = build(next(events), events, 0)
@@ -36,10 +37,19 @@ def load(text: str) -> object:
     return document
 
 
+def counted(events: Iterator[Any]) -> Iterator[Any]:
+    for count, event in enumerate(events):
+        limit(count, MAX_ENTRIES, "the number of entries in the file")
+        yield event
+
+
 def build(event: Any, events: Iterator[Any], depth: int) -> object:
     limit(depth, MAX_DEPTH, "the nesting of the file")
     require(event.anchor is None and event.tag is None, "anchors, aliases and tags are not allowed")
     if isinstance(event, yaml.ScalarEvent):
+        # In single quotes, what looks like f''(x) means f'(x).
+        misleads = depth == 1 and event.style == "'" and "'" in event.value
+        require(not misleads, "a statement with a prime needs double quotes or none")
         return event.value
     items = []
     while not isinstance(inner := next(events), yaml.CollectionEndEvent):
@@ -70,7 +80,7 @@ class Fields:
     def integer(self, key: str) -> int:
         text = self.text(key)
         require(re.fullmatch(r"0|-?[1-9][0-9]*", text), f"{key} is no integer")
-        return int(text)
+        return integer(text)
 
     def items(self, key: str) -> list[object]:
         value = self.take(key)

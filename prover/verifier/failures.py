@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
 MAX_BYTES = 16_000_000  # of a certificate
 MAX_DEPTH = 400  # of brackets, or of a certificate's steps
-MAX_NODES = 4_000_000  # of a formula with its abbreviations expanded
+MAX_ENTRIES = 1_000_000  # of a certificate: strings, and starts and ends of maps and lists
+MAX_NODES = 4_000_000  # of a formula with its abbreviations expanded, and of its tokens
 MAX_DEGREE = 100_000  # of a polynomial
 MAX_PRODUCTS = 500_000_000  # of terms, in multiplying out one product
 MAX_BITS = 2_000_000  # of a number

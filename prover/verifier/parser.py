@@ -7,12 +7,17 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from .failures import MAX_BITS, MAX_DEPTH, Invalid, brief, limit, require
+from .failures import MAX_BITS, MAX_DEPTH, MAX_NODES, Invalid, brief, limit, require
 from .syntax import Node, number
 
 T = TypeVar("T")
 TOKEN = re.compile(r"[0-9]+|[A-Za-z][A-Za-z0-9_]*|\.\.|>=|[^ \n]")
 RESERVED = ("for", "near", "inf", "pi", "I")
+
+
+def integer(digits: str) -> int:
+    limit(len(digits) * 10 // 3, MAX_BITS, "the number of bits in an integer")
+    return int(digits)
 
 
 @dataclass(frozen=True)
@@ -25,8 +30,10 @@ class Equation:
 
 class Parser:
     def __init__(self, text: str) -> None:
+        require(text.isascii(), "a formula is plain ASCII")
         self.text = text
         self.tokens = ["", *reversed(TOKEN.findall(text))]
+        limit(len(self.tokens) - 1, MAX_NODES, "the size of a formula")
         self.depth = 0
 
     def all(self, rule: Callable[[Parser], T]) -> T:
@@ -120,8 +127,7 @@ class Parser:
 
     def atom(self) -> Node:
         if self.tokens[-1].isdigit():
-            limit(len(self.tokens[-1]) * 10 // 3, MAX_BITS, "the number of bits in an integer")
-            return number(int(self.tokens.pop()))
+            return number(integer(self.tokens.pop()))
         if self.tokens[-1] in ("pi", "I"):
             return Node("constant", self.tokens.pop())
         if self.accept("("):
