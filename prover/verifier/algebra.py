@@ -113,8 +113,11 @@ class Value:
 
     def __eq__(self, other: object) -> bool:
         """Equal as written. Equal values can be written differently."""
-        same = isinstance(other, Value) and self.number == other.number
-        return same and isinstance(other, Value) and self.factors == other.factors
+        return (
+            isinstance(other, Value)
+            and self.number == other.number
+            and self.factors == other.factors
+        )
 
     def __hash__(self) -> int:
         return hash((self.number, frozenset(self.factors.items())))

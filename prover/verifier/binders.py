@@ -8,8 +8,9 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from .algebra import Value
+from .failures import Unable
 from .parser import Parser
-from .symbols import Symbol
+from .symbols import Parameter, Symbol
 from .syntax import Node, lift, substitute
 
 if TYPE_CHECKING:
@@ -50,7 +51,7 @@ class Instance:
         if (value := self.by_lemma(context)) is not None:
             return value
         shown = any(lemma.defines(context, self) for lemma in context.lemmas)
-        return self.generator(context, Bound) if shown else None
+        return self.generator(context, Opaque) if shown else None
 
     def generator(self, context: Context, kind: Callable[[Instance], Bound]) -> Value:
         return context.ring.generator(self, lambda: kind(self)).value
@@ -62,6 +63,8 @@ def instance(context: Context, node: Node, names: Names) -> Instance:
 
 
 class Bound(Symbol):
+    """As it stands, the generator for a binder of a series variable."""
+
     def __init__(self, whole: Instance) -> None:
         super().__init__(*whole.args)
         self.instance = whole
@@ -69,8 +72,24 @@ class Bound(Symbol):
     def text(self, show: Callable[[Value], str]) -> str:
         return self.instance.text(show)
 
+    def require_derivative(self, context: Context, by: Symbol) -> None:
+        """Raises unless the body has a derivative by this parameter: `x^a` has none by `a`."""
+        template = self.instance.template
+        inner, names = context.inside(template.head, self.instance.names())
+        inner.diff(inner.value(template.args[0], names), by)
+
     def higher(self, context: Context, by: tuple[Symbol, ...]) -> Value:
+        if isinstance(by[-1], Parameter):
+            self.require_derivative(context, by[-1])
         for lemma in context.lemmas:
             if (value := lemma.derivative(context, self, by)) is not None:
                 return value
         return super().higher(context, by)
+
+
+class Opaque(Bound):
+    """A sum that a lemma shows to be defined. Its terms have not been read."""
+
+    def require_derivative(self, context: Context, by: Symbol) -> None:
+        if self.support & context.ring.near:
+            raise Unable(f"{self.text(context.ring.show)} may have no derivative by a parameter")

@@ -7,7 +7,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from . import rules, telescoping
-from .algebra import Value
 from .definitions import Relation, Scope, relation
 from .document import Fields, load
 from .failures import Failure, Invalid, Undefined, brief, require, room
@@ -133,36 +132,38 @@ class Replay:
         point = Fields(fields.take("at"))
         goal = goal.at({index: number(point.integer(index)) for index in goal.indices})
         point.finish()
-        context = goal.context()
-        require(not context.region.is_empty(), "the point is outside the domain")
+        require(not goal.context().region.is_empty(), "the point is outside the domain")
         if self.verdict == "refuted":
-            powers = (
-                [constant(goal.formula(text)) for text in fields.texts("exponents")]
-                if goal.near
-                else []
-            )
-            require(len(powers) == len(goal.near), "each series variable needs an exponent")
-            sides = [context.value(goal.left), context.value(goal.right)]
-            for x, power in zip(context.near, powers, strict=True):
-                sides = [context.series(side, x).at(power) for side in sides]
-            for key, side in zip(("left", "right"), sides, strict=True):
-                difference = goal.ring.reduce(side - context.value(goal.formula(fields.text(key))))
-                require(not difference, f"the {key} side is {brief(goal.ring.show(side))}")
-            require(context.nonzero(goal.ring.reduce(sides[0] - sides[1])), "the sides are equal")
+            require_different(goal, fields)
         else:
-            if "divisor" in fields.data:
-                divisor = goal.formula(fields.text("divisor"))
-                self.step(goal.vanishing(divisor), fields.take("proof"))
-                zero: Value = context.value(divisor).part(1)
-                require(len(zero.factors) == 1, "the divisor is not a single factor")
-                goal.ring.zeros.update(zero.factors)
-            try:
-                goal.difference(goal.context())
-            except Undefined:
-                pass
-            else:
-                raise Invalid("both sides are defined")
+            self.undefined(goal, fields)
         fields.finish()
+
+    def undefined(self, goal: Goal, fields: Fields) -> None:
+        if "divisor" in fields.data:
+            divisor = goal.formula(fields.text("divisor"))
+            self.step(goal.vanishing(divisor), fields.take("proof"))
+            zero = goal.context().value(divisor).part(1)
+            require(len(zero.factors) == 1, "the divisor is not a single factor")
+            goal.ring.zeros.update(zero.factors)
+        try:
+            goal.difference(goal.context())
+        except Undefined:
+            return
+        raise Invalid("both sides are defined")
+
+
+def require_different(goal: Goal, fields: Fields) -> None:
+    context, texts = goal.context(), fields.texts("exponents") if goal.near else []
+    powers = [constant(goal.formula(text)) for text in texts]
+    require(len(powers) == len(goal.near), "each series variable needs an exponent")
+    sides = [context.value(goal.left), context.value(goal.right)]
+    for x, power in zip(context.near, powers, strict=True):
+        sides = [context.series(side, x).at(power) for side in sides]
+    for key, side in zip(("left", "right"), sides, strict=True):
+        difference = goal.ring.reduce(side - context.value(goal.formula(fields.text(key))))
+        require(not difference, f"the {key} side is {brief(goal.ring.show(side))}")
+    require(context.nonzero(goal.ring.reduce(sides[0] - sides[1])), "the sides are equal")
 
 
 def abbreviation(parser: Parser) -> tuple[str, tuple[str, ...], Node]:

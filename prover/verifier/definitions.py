@@ -78,16 +78,20 @@ class Scope:
         self.lets: dict[str, tuple[tuple[str, ...], Node]] = {}
         self.named: dict[str, Named] = {}
         self.used: set[str] = set()
+        self.bodies: dict[tuple[str, frozenset[str]], Node] = {}  # by the lets that are shadowed
 
     def define(self, text: str) -> str:
         return Parser(text).all(self.definition)
 
     def definition(self, parser: Parser) -> str:
+        self.bodies.clear()
         keyword = parser.word()
         title, parameters = parser.signature()
         require(not built_in(title), f"{title} is built in and cannot be defined")
         require(title not in self.lets and title not in self.named, f"{title} is defined twice")
         if keyword == "let":
+            taken = any(title + "'" in named.parameters for named in self.named.values())
+            require(parameters or not taken, f"{title} is defined after its use")
             parser.expect("=")
             self.lets[title] = parameters, parser.expression()
             return title
@@ -162,8 +166,10 @@ class Scope:
         parameters, body = self.lets[title]
         require(len(args) == len(parameters), f"{title} takes {len(parameters)} arguments")
         self.used.add(title)
-        body = self.resolve(body, {*bound, *parameters})
-        return substitute(body, dict(zip(parameters, args, strict=True)))
+        shadowed = frozenset(key for key in (*bound, *parameters) if key in self.lets)
+        if (title, shadowed) not in self.bodies:
+            self.bodies[title, shadowed] = self.resolve(body, shadowed)
+        return substitute(self.bodies[title, shadowed], dict(zip(parameters, args, strict=True)))
 
 
 def give(named: Named, call: Node, value: Node) -> None:
@@ -193,6 +199,14 @@ def replace(node: Node, call: Node, value: Node) -> Node:
     return Node(node.op, None, *[replace(arg, call, value) for arg in node.args])
 
 
+def is_whole(node: Node) -> bool:
+    """Whether its form shows that it is an integer wherever it is a rational number."""
+    if node.op in ("+", "*", "neg"):
+        return all(map(is_whole, node.args))
+    rounded = node.op == "floor" or (node.op == "call" and node.head[0].title == "ceiling")
+    return rounded or node.op in ("name", "number")
+
+
 def without_index_orders(node: Node) -> Node:
     """By Taylor's formula, `diff(E(x), x, n)` is `n! * coeff(E(x + t), t, n)`."""
     if node.polynomial:
@@ -202,6 +216,7 @@ def without_index_orders(node: Node) -> Node:
         return Node(node.op, node.head, *args)
     body, x, order = args
     require(x.op == "name", f"cannot differentiate by {x}")
+    require(is_whole(order), f"the order {order} may be a fraction")  # `coeff` would give 0
     t = max(body.free | {"t"}, key=lambda key: (len(key), key)) + "_"
     moved = substitute(body, {x.head: x + name(t)})
     return Node("factorial", None, order) * Node("coeff", t, moved, order)

@@ -66,34 +66,31 @@ class Lemma:
         relation = self.relations[0]
         base = [place - step for place, step in zip(point, min(relation.terms), strict=False)]
         names = dict(zip(relation.variables, base, strict=True))
-        return all(context.holds(context.value(form, names)) for form in relation.domain)
+        return sequences.in_domain(context, relation, names)
 
     def derivative(self, context: Context, symbol: Bound, by: tuple[Symbol, ...]) -> Value | None:
         """The highest derivative of a differential equation, in terms of the lower ones."""
         point = self.match(context, symbol.instance)
+        if point is None or not self.near or {x.value for x in by} != {point[len(self.indices)]}:
+            return None
         for relation in self.relations:
             *lower, top = relation.terms
-            if (
-                point
-                and top[-1] == len(by)
-                and all(x.value == point[len(self.indices)] for x in by)
-            ):
-                names = dict(zip(relation.variables, point, strict=True))
-                if all(context.holds(context.value(form, names)) for form in relation.domain):
-                    terms = [context.value(relation.rest, names)]
-                    for shift in lower:
-                        known = (
-                            symbol.higher(context, by[: shift[-1]]) if shift[-1] else symbol.value
-                        )
-                        terms.append(context.value(relation.terms[shift], names) * known)
-                    lead = context.value(relation.terms[top], names)
-                    return context.ring.reduce(-total(terms) * context.invert(lead))
+            names = dict(zip(relation.variables, point, strict=True))
+            if top[-1] != len(by) or not sequences.applies(context, relation, top, names):
+                continue
+            terms = [context.value(relation.rest, names)]
+            for shift in lower:
+                known = symbol.higher(context, by[: shift[-1]]) if shift[-1] else symbol.value
+                terms.append(context.value(relation.terms[shift], names) * known)
+            lead = context.value(relation.terms[top], names)
+            return context.ring.reduce(-total(terms) * context.invert(lead))
         return None
 
 
 def solved(
     context: Context, argument: Node, value: Value, unknown: str, names: dict[str, Value]
 ) -> dict[str, Value]:
+    """The unknown's value at which `argument` is `value`, if it has a fixed slope there."""
     try:
         pairs, rest = linear(argument, lambda node: node == name(unknown))
         slope = constant(added(c for c, _ in pairs))

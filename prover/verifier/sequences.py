@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import pairwise
 from math import floor, lcm
 from typing import TYPE_CHECKING
 
@@ -17,7 +16,7 @@ from .symbols import Symbol
 from .syntax import Node, added, name, number
 
 if TYPE_CHECKING:
-    from .context import Context
+    from .context import Context, Names
 
 
 class Term(Symbol):
@@ -52,6 +51,16 @@ class Term(Symbol):
         return Series(context.ring, 0, lcm(*[part.whole_grid() for part in parts]), rule)
 
 
+def in_domain(context: Context, relation: Relation, names: Names) -> bool:
+    return all(context.holds(context.value(form, names)) for form in relation.domain)
+
+
+def applies(context: Context, relation: Relation, shift: Shift, names: Names) -> bool:
+    """Whether this instance of the relation holds, and determines its term with this shift."""
+    inside = in_domain(context, relation, names)
+    return inside and context.nonzero(context.value(relation.terms[shift], names))
+
+
 def solve(
     context: Context,
     relation: Relation,
@@ -59,17 +68,12 @@ def solve(
     point: Sequence[Value],
     at: Callable[[list[Value]], Value],
 ) -> Value | None:
-    """The term at `point`, from the instance of the relation in which it has this shift.
-
-    None if that instance lies outside the relation's domain, or does not determine the term.
-    """
+    """The term at `point` by the instance in which it has this shift, if that one applies."""
     base = [coordinate - step for coordinate, step in zip(point, shift, strict=False)]
     names = dict(zip(relation.variables, base, strict=True))
-    if not all(context.holds(context.value(form, names)) for form in relation.domain):
+    if not applies(context, relation, shift, names):
         return None
     lead = context.value(relation.terms[shift], names)
-    if not context.nonzero(lead):
-        return None
     others = [context.value(relation.rest, names)]
     for other, coefficient in relation.terms.items():
         if other != shift:
@@ -121,12 +125,8 @@ def term(context: Context, named: Named, args: Sequence[Value]) -> Value:
         context.remember(
             (named, parameters), lambda: require_determined(context, named, parameters)
         )
-    equation, (low, *_), (high, *_) = (
-        named.equation,
-        min(named.equation.terms),
-        max(named.equation.terms),
-    )
-    n = name(named.parameters[0])
+    equation, n = named.equation, name(named.parameters[0])
+    low, high = min(equation.terms)[0], max(equation.terms)[0]
     domain = () if named.kind == "twosided" else (n + (high - last - 1), n + (low - start))
     relations = [Relation(equation.variables, equation.terms, equation.rest, domain)]
     # Shifting a parameter that is a number relates nothing, and only makes formulas longer.
@@ -175,12 +175,10 @@ def require_determined(context: Context, named: Named, parameters: tuple[Value, 
         context.value(named.given[index], names)
     needs = added([named.equation.rest, *terms.values(), number(1) / terms[max(terms)]])
     body = Node("series", named.parameters[0], needs)
-    for before, after in pairwise([*given, None]):
-        assert before is not None
+    for before, after in zip(given, [*given[1:], None], strict=True):
         end = None if after is None else Value(after - 1 - high)
         try:
             pieces(context, body, names, Value(before + 1 - high), end)
         except Suspect as failure:
-            if failure.first is None:
-                raise
+            assert failure.first is not None  # the range has a fixed start
             raise IllDefined(f"{named}({failure.first + high}) is not determined") from None

@@ -13,14 +13,14 @@ from .failures import MAX_NESTED, MAX_TERMS, Residues, Split, Unable, Undefined,
 from .powers import Power, extended_power, power
 from .region import Region, negated
 from .series import Series
-from .symbols import Index, Parameter, Symbol
+from .symbols import Index, Symbol
 from .syntax import Node, name
 
 if TYPE_CHECKING:
     from .context import Context, Names
 
 MAX_PIECES = 500
-FEW = 30
+FEW = 30  # terms at each end of a sum that `support` writes out
 
 
 class Suspect(Unable):
@@ -58,8 +58,9 @@ def pieces(
         except Residues as residues:
             if residues.index != k.name:
                 raise
-            for r in range(q := residues.modulus):
-                slopes = [(form, form.get(k.key, 0)) for form in region.forms]
+            q, slopes = residues.modulus, [(form, form.get(k.key, 0)) for form in region.forms]
+            limit(q, MAX_PIECES, "the number of residue classes in a sum")
+            for r in range(q):  # k becomes q*k + r
                 forms = [form | {k.key: a * q, 0: form[0] + a * r} for form, a in slopes]
                 pending.append(
                     (Region(forms), place + (k.value * (q - 1) + r) * place.along(k.key))
@@ -73,17 +74,18 @@ def pieces(
     return done
 
 
-class Sum(Bound):
-    """Its range has a length `>= 0`, and each term is defined."""
+class Termwise(Bound):
+    """A sum or product whose range has a length `>= 0`, and each of whose terms is defined."""
 
     def pieces(self, context: Context) -> list[Piece]:
         return checked_pieces(context, self.instance)
 
-    def derivative(self, context: Context, by: Symbol) -> Value:
-        for piece in self.pieces(context) if isinstance(by, Parameter) else []:
-            piece.context.diff(piece.value, by)  # the derivative of x^a by a is no series
-        return super().derivative(context, by)
+    def require_derivative(self, context: Context, by: Symbol) -> None:
+        for piece in self.pieces(context):
+            piece.context.diff(piece.value, by)
 
+
+class Sum(Termwise):
     def grid(self, context: Context, x: Symbol) -> int:
         return lcm(*[expansion.grid(p.context, p.value, x) for p in self.pieces(context)])
 
@@ -100,11 +102,12 @@ class Sum(Bound):
         return forms
 
 
-class Product(Bound):
+class Product(Termwise):
     def is_nonzero(self, context: Context) -> bool:
         template = self.instance.template
         inverse = Node("product", template.head, Node("inv", None, template.args[0]))
-        return pieces(context, inverse, self.instance.names(), *self.args[:2]) is not None
+        pieces(context, inverse, self.instance.names(), *self.args[:2])  # raises if a factor is 0
+        return True
 
 
 class Formal(Sum):

@@ -13,9 +13,11 @@ from .rules import Subgoals
 from .syntax import Node, added, linear, name, number, substitute
 
 
-def require_new(goal: Goal, variable: str) -> None:
+def new_variable(goal: Goal, text: str) -> str:
+    variable = Parser(text).all(Parser.word)
     taken = added([goal.left, goal.right, *goal.domain]).free | {*goal.indices, *goal.near}
     require(variable not in taken, f"{variable} is already in use")
+    return variable
 
 
 def under_derivatives(node: Node) -> Node:
@@ -37,8 +39,7 @@ def require_range(context: Context, low: Node, high: Node) -> None:
 def telescope(goal: Goal, step: Fields) -> Subgoals:
     """Cuts the ranges of the sums on the left into pieces that telescope, and gaps that stay."""
     pairs, rest = linear(goal.left, lambda node: under_derivatives(node).op in ("sum", "series"))
-    context, variable = goal.context(), step.text("index")
-    require_new(goal, variable)
+    context, variable = goal.context(), new_variable(goal, step.text("index"))
     k, boundary = name(variable), [rest]
     sums = [under_derivatives(node) for _, node in pairs]
     starts: list[Node] | None = [node.args[1] for node in sums]
@@ -55,10 +56,8 @@ def telescope(goal: Goal, step: Fields) -> Subgoals:
         limit(stride, MAX_SHIFT, "a stride")
         if starts is None or index != variable or stride < 1:
             raise Invalid(f"piece {i} does not continue the range of {variable}")
-        low, antidifference = (
-            goal.resolve(first),
-            goal.formula(piece.text("antidifference"), variable),
-        )
+        low = goal.resolve(first)
+        antidifference = goal.formula(piece.text("antidifference"), variable)
         domain, q = [k - low], number(stride)
         require(variable not in low.free, f"{low} depends on {variable}")
         context.integer(context.value(low))
@@ -93,8 +92,7 @@ def telescope(goal: Goal, step: Fields) -> Subgoals:
 def coefficients(goal: Goal, step: Fields) -> Subgoals:
     """The coefficient of `x^N` in `x*G' - N*G` is 0."""
     pairs, rest = linear(goal.left, lambda node: node.op == "coeff")
-    context, variable = goal.context(), step.text("variable")
-    require_new(goal, variable)
+    context, variable = goal.context(), new_variable(goal, step.text("variable"))
     x, power = name(variable), goal.formula(step.text("exponent"))
     primitive, terms = goal.formula(step.text("antiderivative"), variable), []
     for c, node in pairs:
