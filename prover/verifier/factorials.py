@@ -37,17 +37,22 @@ class Gamma(Symbol):
         return f"gamma({show(self.args[0])})"
 
 
-def is_pole(context: Context, z: Value) -> bool:
-    """Whether `z` is an integer `<= 0` at every point, or at none."""
+def is_whole(context: Context, z: Value) -> bool:
+    """Whether `z` is an integer at every point, or at none."""
     ring = context.ring
     if (form := context.whole_slopes(z)) is not None:
-        return form[0].denominator == 1 and not context.holds(z - 1)
+        return form[0].denominator == 1
     z = ring.reduce(z)
     rest = z - polynomial({key: z.along(key) for key in [0, *[n.key for n in context.indices]]})
     unreduced = ring.support(z.part(-1)) & ring.algebraic  # it can hide a rational number
-    if not rest or unreduced or not ring.is_independent(rest):
+    if rest.rational() is not None or unreduced or not ring.is_independent(rest):
         raise Unable(f"{ring.show(z)} is not linear in the indices and the parameters")
     return False  # `rest` is irrational, and the linear part is rational
+
+
+def is_pole(context: Context, z: Value) -> bool:
+    """Whether `z` is an integer `<= 0` at every point, or at none."""
+    return is_whole(context, z) and not context.holds(z - 1)
 
 
 def gamma(context: Context, z: Value) -> Value | Pole:
@@ -66,11 +71,13 @@ def regular_gamma(context: Context, z: Value) -> Value:
         base = z if context.ring.support(z) & context.ring.indices else key
         context.gammas[key] = base, new_gamma(context, base.expanded())
     base, value = context.gammas[key]
-    steps = int(z.along() - base.along())
+    steps = (z - base).rational()
+    assert isinstance(steps, int), "each differs from the key by an integer"
     return value * run(base, steps) if steps >= 0 else value / run(z, -steps)
 
 
 def class_of(z: Value) -> Value:
+    """`z` minus an integer. Arguments that differ by an integer mostly get the same."""
     return z - floor(z.along()) if z.along() else z.expanded()
 
 
@@ -117,7 +124,7 @@ def rising(context: Context, a: Value, k: Value) -> Value | Pole:
     if isinstance(length := k.rational(), int):
         result = run(a, length) if length >= 0 else context.invert(run(a + length, -length))
         return context.ring.reduce(result)
-    if not context.is_integer(k):
+    if not is_whole(context, k):
         return quotient(context, a + k, a)
     if not is_pole(context, a):
         if is_pole(context, a + k):
@@ -133,7 +140,7 @@ def binomial(context: Context, a: Value, k: Value) -> Value | Pole:
     if isinstance(top := a.rational(), int) and isinstance(count := k.rational(), int) and top >= 0:
         limit(min(count, top - count), MAX_TERMS, "the lower entry of a binomial")
         return Value(comb(top, count) if count >= 0 else 0)
-    if not context.is_integer(k):
+    if not is_whole(context, k):
         return quotient(context, a + 1, k + 1, a - k + 1)
     if not context.holds(k):
         return ZERO

@@ -81,11 +81,17 @@ def apply(context: Context, named: Named, order: int, args: Sequence[Value]) -> 
         return ring.generator((named, order, *args), lambda: Function(named, order, *args)).value
     if named.equation and order == top:
         return from_equation(context, named, named.equation, args)
-    movers = ring.within(ring.support(argument) & ring.variables & ~ring.support(*parameters))
-    if not movers:
-        raise Unable(f"a high derivative of {named} at a constant")
-    lower = context.diff(context.call(named, order - 1, args), movers[0])
-    return ring.reduce(lower * context.invert(context.diff(argument, movers[0])))
+    return by_chain_rule(context, named, order, args)
+
+
+def by_chain_rule(context: Context, named: Named, order: int, args: Sequence[Value]) -> Value:
+    """A derivative from the one before it, through a variable that moves the argument alone."""
+    ring, (argument, *parameters) = context.ring, args
+    for by in ring.within(ring.support(argument) & ring.variables & ~ring.support(*parameters)):
+        if context.nonzero(speed := context.diff(argument, by)):
+            lower = context.diff(context.call(named, order - 1, args), by)
+            return ring.reduce(lower * context.invert(speed))
+    raise Unable(f"a high derivative of {named} at a constant")
 
 
 def from_equation(
@@ -102,11 +108,11 @@ def from_equation(
 
 def algebraic(context: Context, named: Named, args: Sequence[Value]) -> Value:
     ring, parts = context.ring, taylor.polynomial_at(context, named, args)
-    degree = max(parts, default=0)
+    degree = max(parts)  # positive, as the equation has been shown to have a simple root
+    if not context.nonzero(parts[degree]):
+        raise Unable(f"the equation of {named} degenerates")
     if ring.support(*args) & ring.indices:  # its relation has to be the same in every region
         raise Unable(f"a parameter of {named} depends on an index")
-    if not degree or not context.nonzero(parts[degree]):
-        raise Unable(f"the equation of {named} degenerates")
     root = ring.generator((named, 0, *args), lambda: Function(named, 0, *args))
     lower = total([c * root.value**j for j, c in parts.items() if j < degree])
     root.relation = degree, ring.reduce(-lower * context.invert(parts[degree]))

@@ -49,7 +49,7 @@ class Integral(Bound):
     def orders(self, context: Context, x: Symbol) -> list[Value]:
         inner, value, _ = self.integrand(context, x)
         size = expansion.leading(context, self.args[0], x)[0]
-        if size == 0:
+        if size <= 0:
             raise Unable("the upper end does not vanish with the variable of the expansion")
         return [(form + 1) * size for form in expansion.orders(inner, value, inner.near[0])]
 
@@ -63,7 +63,8 @@ class Integral(Bound):
         def coefficient(j: int) -> Value:
             if context.ring.support(series[j]) & inner.near[0].field:
                 raise Unable("the integrand mixes powers with different parameters")
-            return series[j] and series[j] * context.invert(a + series.exponent(j) + 1)
+            raised = a + series.exponent(j) + 1  # if it is 0, `integral` has shown the term to be 0
+            return raised and series[j] * context.invert(raised)
 
         step = power(context, end, Value(ratio(1, series.grid)))
         scale = power(context, end, a + series.start + 1)

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 from . import expansion, powers
 from .algebra import ZERO, Value, ratio, total
-from .enclosure import Disc, disc, quarter_turn
+from .enclosure import UNIT, Disc, disc, quarter_turn
 from .expansion import leading, variables
 from .failures import Unable, Undefined
 from .nonzero import enclose
 from .series import Series
-from .symbols import Constant, Parameter, SeriesVariable, Symbol
+from .symbols import Constant, Parameter, SeriesVariable, Symbol, mask_of
 
 if TYPE_CHECKING:
     from .context import Context
@@ -153,31 +153,38 @@ def is_below(context: Context, value: Value) -> bool:
 
 
 def constant_log(context: Context, value: Value) -> Value:
-    ring = context.ring
+    """Of a value free of series variables. Its positive factors are split off."""
     terms = [atom(context, Value(p)) * e for p, e in powers.primes_of(value.number)]
     rest = Value(1 if value.number > 0 else -1)
     for factor, exponent in value.factors.items():
-        if (known := known_log(context, ring.bare(factor))) is not None:
+        if (known := known_log(context, context.ring.bare(factor))) is not None:
             terms.append(known * exponent)
         else:
             rest *= Value(1, {factor: exponent})
-    last = ring.as_symbol(rest)
-    if isinstance(last, powers.Exp) and last.logs == last.args[0] * last.degree:
-        return total([*terms, last.args[0]])  # a principal root
-    if ring.is_real(rest):
-        negative = is_on_cut(context, rest)
-        terms.append(powers.half_turn(context) if negative else ZERO)
-        terms.append(atom(context, -rest if negative else rest) if rest.factors else ZERO)
-        return total(terms)
-    if (
-        not any(f.mask & ~ring.algebraic for f in rest.factors)
-        and not ring.support(rest) & ring.variables
-    ):
-        turned = ring.reduce(ring.reduce(rest**4) ** (TURN // 4))
-        if not turned.factors and turned.number > 0:
-            angle = enclose(context, rest).log() * (quarter_turn() * disc(4)).inverse() * disc(TURN)
-            steps = round(Fraction(angle.re, disc(1).re))
-            if 4 * angle.radius < disc(1).re:
-                size = constant_log(context, turned) * ratio(1, TURN)
-                return total([*terms, size, powers.half_turn(context) * ratio(2 * steps, TURN)])
-    return total([*terms, atom(context, rest)])
+    return total([*terms, unsplit_log(context, rest)])
+
+
+def unsplit_log(context: Context, value: Value) -> Value:
+    root = context.ring.as_symbol(value)
+    if isinstance(root, powers.Exp) and root.logs == root.args[0] * root.degree:
+        return root.args[0]  # a principal logarithm over an integer is principal
+    if context.ring.is_real(value):
+        if is_on_cut(context, value):
+            return powers.half_turn(context) + (atom(context, -value) if value.factors else ZERO)
+        return atom(context, value) if value.factors else ZERO
+    known = log_by_turns(context, value)
+    return atom(context, value) if known is None else known
+
+
+def log_by_turns(context: Context, value: Value) -> Value | None:
+    """If `value^TURN` is a positive rational, the angle is a whole number of `2*pi/TURN`."""
+    ring = context.ring
+    if mask_of(value.factors) & ~ring.algebraic or ring.support(value) & ring.variables:
+        return None
+    turned = ring.reduce(ring.reduce(value**4) ** (TURN // 4))
+    if turned.factors or turned.number < 0:
+        return None
+    angle = enclose(context, value).log() * (quarter_turn() * disc(4)).inverse() * disc(TURN)
+    steps = round(Fraction(angle.re, UNIT))
+    result = constant_log(context, turned) + powers.half_turn(context) * (2 * steps)
+    return result * ratio(1, TURN) if 4 * angle.radius < UNIT else None

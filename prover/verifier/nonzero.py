@@ -6,7 +6,7 @@ ring does not know, and an index takes integer values.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from math import gcd
 from typing import TYPE_CHECKING
 
@@ -24,43 +24,53 @@ MARGINS = (0, 1, 2, 4, 8, 16, 32)
 
 
 def decide(context: Context, factor: Polynomial) -> bool:
+    """Whether a reduced factor is non-zero at every point, or zero at every point."""
     ring, value = context.ring, Value(1, {factor: 1})
     bare = ring.bare(factor)
     if bare and (bare.unit or bare.is_nonzero(context)):
         return True
     if factor in ring.zeros:
         return False
-    others = ring.within(factor.mask & ~ring.independent & ~ring.indices)
-    for x in context.near:
-        if any(other.support & x.field for other in others):
-            return bool(expansion.leading(context, value, x))
-    for other in others:
-        if other.relation == (2, ONE):  # (-1)^n
-            raise Residues(ring.show(other.args[-1]), 2)
-    if any(other.support & (ring.variables | ring.indices) for other in others):
-        if (conjugate := conjugated(context, value)) and context.nonzero(conjugate[1]):
-            return True
-        raise Vanishing(ring.show(value))
-    # One coefficient without a zero is enough. Beside other constants, only the independent
-    # symbols that depend on a variable stay independent.
+    dependent = ring.within(factor.mask & ~ring.independent & ~ring.indices)
+    if any(symbol.support & (ring.variables | ring.indices) for symbol in dependent):
+        require_nonzero(context, value, dependent)
+        return True
+    # Beside dependent constants, only the symbols that depend on a variable stay independent.
     free = ring.within(factor.mask & ring.independent)
-    mask = sum([symbol.field for symbol in free if symbol.support & ring.variables or not others])
+    if mask := sum([s.field for s in free if s.support & ring.variables or not dependent]):
+        return any_nonzero(context, value.collect(mask).values())
+    if not dependent:
+        return in_indices(context, value)
+    if factor.mask & ring.indices or not enclose(context, value).excludes_zero():
+        raise Vanishing(ring.show(value))
+    return True
+
+
+def require_nonzero(context: Context, value: Value, dependent: Sequence[Symbol]) -> None:
+    """For a polynomial in generators that vary, and that may be related in unknown ways."""
+    if near := expansion.variables(context, *[symbol.value for symbol in dependent]):
+        expansion.leading(context, value, near[0])
+        return
+    for symbol in dependent:
+        if symbol.relation == (2, ONE):  # (-1)^n
+            raise Residues(context.ring.show(symbol.args[-1]), 2)
+    pair = conjugated(context, value)
+    if pair is None or not context.nonzero(pair[1]):
+        raise Vanishing(context.ring.show(value))
+
+
+def any_nonzero(context: Context, coefficients: Iterable[Value]) -> bool:
+    """One coefficient without a zero is enough, even if others are not decided."""
     failures: list[Failure] = []
-    for part in value.collect(mask).values() if mask else []:
+    for coefficient in coefficients:
         try:
-            if context.nonzero(part):
+            if context.nonzero(coefficient):
                 return True
         except Failure as failure:
             failures.append(failure)
     if failures:
         raise failures[0]
-    if mask:
-        return False
-    if not others:
-        return in_indices(context, value)
-    if factor.mask & ring.indices or not enclose(context, value).excludes_zero():
-        raise Vanishing(ring.show(value))
-    return True
+    return False
 
 
 def in_indices(context: Context, value: Value) -> bool:

@@ -167,39 +167,61 @@ def exp(context: Context, argument: Value) -> Value:
 
 
 def exp_term(context: Context, term: Value) -> Value:
-    ring, multiple, shape = context.ring, term.number, Value(1, term.factors)
-    symbols = ring.occurring(shape)
+    """A rational power of `exp(shape)`, where `shape` is the term without its number."""
+    ring, shape = context.ring, Value(1, term.factors)
     if ring.support(term) & ring.indices:
         return exp_of_indices(context, term)
-    if isinstance(ring.as_symbol(shape), logarithms.Log):
-        return radical(context, symbols[0].args[0], shape, multiple)
-    if len(symbols) == 2 and shape == half_turn(context):
-        return radical(context, Value(-1), shape, multiple)
-    logs = [
-        s
-        for s in symbols
-        if isinstance(s, logarithms.Log) and shape.factors.get(*s.value.factors) == 1
-    ]
-    cofactor = (
-        shape / logs[0].value if logarithms.logged_variable(context, shape) and logs else shape
-    )
-    plain = all(len(f) == 1 and e > 0 for f, e in cofactor.factors.items()) and all(
-        isinstance(s, Variable) or (s.independent and s.relation and not s.support & ring.variables)
-        for s in ring.occurring(cofactor)
-    )
-    independent = plain and bool(ring.support(cofactor) & ring.variables)
-    if logarithms.logged_variable(context, shape):
-        if not independent or variables(context, cofactor):
-            raise Unable("an exponent of a series variable is no polynomial in the parameters")
+    if isinstance(log := ring.as_symbol(shape), logarithms.Log):
+        base = log.args[0]
+    elif len(ring.occurring(shape)) == 2 and shape == half_turn(context):
+        base = Value(-1)
+    elif logarithms.logged_variable(context, shape):
+        base = power_of_variable(context, shape)
     elif variables(context, shape) and (first := origin(context, term)):
         return ring.reduce(exp(context, first) * exp_term(context, (term - first).expanded()))
+    else:
+        base = exponential(context, shape, is_free_monomial(context, shape))
+    return radical(context, base, shape, term.number)
 
+
+def is_free_monomial(context: Context, value: Value) -> bool:
+    """Whether it is a monomial in variables and independent constants that has a variable."""
+    ring = context.ring
+    return (
+        all(len(factor) == 1 and exponent > 0 for factor, exponent in value.factors.items())
+        and all(
+            isinstance(s, Variable)
+            or (s.independent and s.relation and not s.support & ring.variables)
+            for s in ring.occurring(value)
+        )
+        and bool(ring.support(value) & ring.variables)
+    )
+
+
+def first_log(context: Context, shape: Value) -> Symbol | None:
+    """A logarithm that is a simple factor of `shape`."""
+    simple = [context.ring.bare(factor) for factor, e in shape.factors.items() if e == 1]
+    logs = [symbol for symbol in simple if isinstance(symbol, logarithms.Log)]
+    return min(logs, key=lambda symbol: symbol.position, default=None)
+
+
+def power_of_variable(context: Context, shape: Value) -> Value:
+    """`x^m`, from `m*log(x)`."""
+    log = first_log(context, shape)
+    exponent = shape / log.value if log else shape
+    if not is_free_monomial(context, exponent) or variables(context, exponent):
+        raise Unable("an exponent of a series variable is no polynomial in the parameters")
+    return exponential(context, shape, independent=True)
+
+
+def exponential(context: Context, shape: Value, independent: bool) -> Value:
     def make() -> Exp:
-        new = Exp(shape, logs[0].args[0] if logs else ONE, 1, independent)
-        new.logs = logs[0].value if logs else None
+        log = first_log(context, shape)
+        new = Exp(shape, log.args[0] if log else ONE, 1, independent)
+        new.logs = log.value if log else None
         return new
 
-    return radical(context, ring.generator((Exp, shape), make).value, shape, multiple)
+    return context.ring.generator((Exp, shape), make).value
 
 
 def exp_of_indices(context: Context, term: Value) -> Value:
@@ -246,7 +268,8 @@ def root(context: Context, base: Value, logarithm: Value, p: int, q: int) -> Val
             free = inner.independent and inner.relation is None
         else:
             free = not base.factors and 1 < base.number < TRIAL**2  # a prime
-        new = Exp(logarithm * Fraction(1, q), base, q, free)
+        # A larger `p` may be composite, and then a power of this root is another root.
+        new = Exp(logarithm * Fraction(1, q), base, q, free and p < TRIAL**2)
         new.relation = p, root(context, base, logarithm, p, q // p)
         if isinstance(inner, Exp) and inner.args[0] == logarithm:
             new.base, new.logs = inner.base, inner.logs

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import count
-from math import lcm
+from math import floor, lcm
 from typing import TYPE_CHECKING
 
 from .algebra import ONE, ZERO, Rational, Value, ratio, total
@@ -46,9 +45,8 @@ class Series:
 
     def up_to(self, last: Rational) -> Iterator[tuple[Rational, Value]]:
         """The terms that are not plainly zero, with their exponents."""
-        for i in count():
-            if self.exponent(i) > last or i == self.length:
-                return
+        count = floor((last - self.start) * self.grid) + 1
+        for i in range(count if self.length is None else min(count, self.length)):
             if self[i]:
                 yield self.exponent(i), self[i]
 
@@ -135,8 +133,6 @@ def monomial(ring: Ring, coefficient: Value, exponent: Rational) -> Series:
 
 def combined(parts: Sequence[Series]) -> Series:
     """The sum."""
-    if len(parts) == 1:
-        return parts[0]
     start = min(part.start for part in parts)
     grid = lcm(*[lcm(part.grid, (part.start - start).denominator) for part in parts])
     ends = [part.exponent(part.length - 1) for part in parts if part.length]

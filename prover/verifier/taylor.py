@@ -14,11 +14,13 @@ from .failures import MAX_SHIFT, IllDefined, Unable, limit
 from .region import rational_roots
 from .series import Series
 from .symbols import Parameter, SeriesVariable
+from .syntax import Node, occurs
 
 if TYPE_CHECKING:
     from .context import Context, Names
 
 Plane = dict[tuple[int, int], Value]  # the coefficient of x^i y^j under (i, j)
+Branch = tuple[list[Value], Plane]  # the first coefficients of a root, and the equation of the rest
 MAX_CONTACT = 60  # two roots of a polynomial equation have to differ before this power
 
 
@@ -52,11 +54,9 @@ def solution_of(
     for shift, coefficient in equation.terms.items():
         operator[shift[-1]] = context.value(coefficient, names)
     rest = context.series(context.value(equation.rest, names), x)
-    require_two_sided(x, named)
-    v, indicial = expansion.indicial(context, operator, x)
     parts = [context.series(coefficient, x) for coefficient in operator]
-    if any(part.whole_grid() > 1 for part in (rest, *parts)):
-        raise Unable(f"the equation of {named} has fractional exponents")
+    require_two_sided(x, named, rest, *parts)
+    v, indicial = expansion.indicial(context, operator, x)
     if any(context.nonzero(c) for _, c in rest.up_to(v - 1)):
         raise IllDefined(f"no power series satisfies the equation of {named}")
 
@@ -88,8 +88,8 @@ def solution_of(
     return series
 
 
-def require_two_sided(x: SeriesVariable, named: Named) -> None:
-    if x.one_sided:
+def require_two_sided(x: SeriesVariable, named: Named, *parts: Series) -> None:
+    if x.one_sided or any(part.whole_grid() > 1 for part in parts):
         raise Unable(f"the equation of {named} has a branch point at 0")
 
 
@@ -97,46 +97,63 @@ def polynomial_at(context: Context, named: Named, args: Sequence[Value]) -> dict
     """The coefficients of the polynomial equation, by the power of the unknown."""
     assert named.polynomial is not None
     y = context.ring.variable(Parameter, "#value")
-    value = context.value(
-        named.polynomial, dict(zip(named.parameters, args, strict=True)) | {"#value": y.value}
-    )
-    parts = value.part(1).collect(y.field)
-    if context.ring.support(value.part(-1), *parts.values()) & y.field:
+    names = dict(zip(named.parameters, args, strict=True)) | {"#value": y.value}
+
+    def is_other_power(node: Node) -> bool:
+        """The unknown is read as generic, so `y^2*y^-1` would pass for `y`, even at `y = 0`."""
+        if node.op != "^" or "#value" not in node.free:
+            return False
+        exponent = context.value(node.args[1], names).rational()
+        return not isinstance(exponent, int) or exponent < 0
+
+    if occurs(named.polynomial, is_other_power):
         raise Unable(f"the equation of {named} is not polynomial")
-    return {key // y.key: part * value.number / value.part(-1) for key, part in parts.items()}
+    parts = context.value(named.polynomial, names).collect(y.field)
+    return {key // y.key: part for key, part in parts.items()}
 
 
-def root_of(
-    context: Context, named: Named, args: Sequence[Value], given: dict[int, Value]
-) -> Callable[[int], Value]:
-    x, parts = context.near[0], polynomial_at(context, named, args)
+def plane_of(context: Context, named: Named, args: Sequence[Value]) -> Plane:
+    """The polynomial equation, with its denominators cleared."""
+    ring, x, parts = context.ring, context.near[0], polynomial_at(context, named, args)
     require_two_sided(x, named)
-    scale = total(
-        [part * context.ring.variable(Parameter, "#value").value ** j for j, part in parts.items()]
-    ).part(-1)
+    y = ring.variable(Parameter, "#value").value
+    scale = total([part * y**j for j, part in parts.items()]).part(-1)
     plane = {
         (key // x.key, j): coefficient
         for j, part in parts.items()
         for key, coefficient in (part * scale).collect(x.field).items()
     }
-    if not plane or context.ring.support(*plane.values()) & x.field:
+    if not plane or ring.support(*plane.values()) & x.field:
         raise Unable(f"the equation of {named} is not polynomial in its variable")
-    branches: list[tuple[list[Value], Plane]] = [([], plane)]
-    for m in range(MAX_CONTACT + max(given, default=0)):
+    return plane
+
+
+def simple_roots(
+    context: Context, named: Named, plane: Plane, given: dict[int, Value]
+) -> list[Branch]:
+    """All roots that fit the given values, each followed until it continues in exactly one way."""
+    branches: list[Branch] = [([], plane)]
+    last = max(given, default=0)
+    limit(last, MAX_SHIFT, "the order of an initial value")
+    for m in range(MAX_CONTACT + last):
         branches = [
-            ([*known, c], stepped(context, plane, c))
-            for known, plane in branches
-            for c in next_values(context, plane, given.get(m), label(named, m))
+            ([*known, c], stepped(context, rest, c))
+            for known, rest in branches
+            for c in next_values(context, rest, given.get(m), label(named, m))
         ]
         if not branches:
             raise IllDefined(
                 f"no root of the equation of {named} has these values up to {label(named, m)}"
             )
-        if m >= max(given, default=0) and all(max(edge(p)) == 1 for _, p in branches):
-            break  # a simple root continues in exactly one way
-    else:
-        raise Unable(f"the equation of {named} has a multiple root")
-    (known, plane), *others = branches
+        if m >= last and all(max(edge(context, rest)) == 1 for _, rest in branches):
+            return branches
+    raise Unable(f"the equation of {named} has a multiple root")
+
+
+def root_of(
+    context: Context, named: Named, args: Sequence[Value], given: dict[int, Value]
+) -> Callable[[int], Value]:
+    (known, plane), *others = simple_roots(context, named, plane_of(context, named, args), given)
     if others:
         differ = next(m for m, c in enumerate(known) if c != others[0][0][m])
         raise IllDefined(f"{label(named, differ)} needs a value")
@@ -151,18 +168,19 @@ def root_of(
     return coefficient
 
 
-def edge(plane: Plane) -> dict[int, Value]:
-    """The coefficient of the lowest power of `x`, a polynomial in `y`."""
+def edge(context: Context, plane: Plane) -> dict[int, Value]:
+    """The coefficient of the lowest power of `x`: a polynomial in `y`, truly of its degree."""
     lowest = min(i for i, _ in plane)
-    return {j: c for (i, j), c in plane.items() if i == lowest}
+    terms = {j: c for (i, j), c in plane.items() if i == lowest}
+    if not context.nonzero(terms[max(terms)]):
+        raise Unable("the equation degenerates")
+    return terms
 
 
 def next_values(context: Context, plane: Plane, given: Value | None, title: str) -> list[Value]:
     """The possible constant terms of a root `y(x)`."""
-    terms = edge(plane)
+    terms = edge(context, plane)
     degree = max(terms)
-    if not context.nonzero(terms[degree]):
-        raise Unable("the equation degenerates")
     if given is not None:
         residue = context.ring.reduce(total([c * given**j for j, c in terms.items()]))
         return [] if context.nonzero(residue) else [given]
