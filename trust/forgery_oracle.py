@@ -99,6 +99,7 @@ def differences(
     def expand(ring: series.Ring) -> dict[Fraction, Scalar]:
         slopes = {x: fmpq(101, 101 + 36 * i) for i, x in enumerate(claim.near)}
         line = {x: series.multiply(ring.variable, slope) for x, slope in slopes.items()}
+        line[claim.near[0]] = ring.variable  # itself, or there is no derivative by it
         left, right = map(ring.lift, values(line))
         unit = ring.ramification
         powers = range(min(left.start, right.start, 0), terms * unit)

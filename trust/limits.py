@@ -102,7 +102,7 @@ CASES = {
     "huge factorial": Case("(10^15)! = 1", "a factorial's argument is past the limit"),
     "shifted factorial": Case("(n + 10^15)! = n! for n >= 0", "rising factorial is past the limit"),
     "huge binomial": Case("binomial(10^15, 10^14) = 1", "of a binomial is past the limit"),
-    "long rising factorial": Case("rf(a, 99999) = 1", WORK),
+    "long rising factorial": Case("rf(a, 99999) = 1", "is past the limit"),
     "huge term": Case("fibonacci(10^15) = 1", "a term of fibonacci is past the limit"),
     "huge modulus": Case(
         "floor(n/10^15) = 0 for n >= 0", f"not split modulo {HUGE}", "a modulus is past the limit"

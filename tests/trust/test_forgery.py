@@ -59,6 +59,7 @@ def test_a_mutant_has_a_time_limit(monkeypatch):
         (WRONG, "proved", "exp(x) + x^31 = exp(x) near x = 0", None),
         (RIGHT, "proved", "exp(x + y) = exp(x)*exp(y) near x = 0, y = 0", None),
         (WRONG, "proved", "exp(x + y) = exp(2*x) near x = 0, y = 0", None),
+        (WRONG, "proved", "diff(sin(x), x) = sin(x) near x = 0", None),
         (UNREADABLE, "proved", "1 = ", None),
         (RIGHT, "refuted", "n = 1 for n >= 0", {"at": {"n": "0"}}),
         (WRONG, "refuted", "n = 1 for n >= 0", {"at": {"n": "1"}}),
