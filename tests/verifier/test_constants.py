@@ -119,6 +119,7 @@ def test_refused(rejects, reason, statement):
 def test_all_coefficients_may_vanish(rejects):
     proof = {"rule": "split", "if": "3 >= n", "then": "normal form", "else": "normal form"}
     rejects("division by 0", "0/((n - 3)*a + n^2 - 9) = 0 for n >= 3", proof)
+    rejects(VANISHING, "0/((n - 3)*sqrt(1 + a) + n^2 - 9) = 0 for n >= 3", proof)
 
 
 def test_poles_that_cancel_do_not_make_an_exponential_undefined(rejects):

@@ -76,7 +76,7 @@ def test_true(accepts, statement):
         (SHARED, "0*integral(1/(x - 2*t), t = 0..x) = 0 near x = 0"),
         (SHARED, "0*integral(t^(a - 1), t = 0..n*x) = 0 for n >= 0 near x = 0"),
         (NOT_POSITIVE, "diff(integral(sqrt(t^2), t = 0..x + I*x^2), x) = 0 near x = 0"),
-        (NOT_POSITIVE, "0*integral(sqrt(t^2), t = 0..(1 - pi)*x) = 0 near x = 0"),
+        (NOT_POSITIVE, "0*integral(sqrt(t^2), t = 0..(pi - 4)*x) = 0 near x = 0"),
         ("the integrand has a term t^(-3/2)", "0*integral(t^(-3/2), t = 0..x) = 0 near x = 0"),
         (MIXED, "coeff(integral(1 + t^a, t = 0..x), x, 1) = 1"),
         (
