@@ -10,7 +10,7 @@ import argparse
 import signal
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -185,19 +185,22 @@ def main() -> int:
     options = parser.parse_args()
     counts: Counter[tuple[str, str, str]] = Counter()
     disagreements = 0
-    with suppress(KeyboardInterrupt):
-        for number, case in enumerate(drawn(options.claims, options.seed)):
-            oracle = Oracle(case)
-            outcomes = {mode: settled(case, mode == "sampled", options.timeout) for mode in MODES}
-            for mode, outcome in outcomes.items():
-                remark = oracle.objection(outcome)
-                disagreements += remark is not None
-                counts[mode, oracle.truth, outcome.status] += 1
-                if options.unknown and mode == "sampled" and outcome.status in UNSETTLED:
-                    remark = remark or f"unsettled, {oracle.truth}"
-                if remark:
-                    print(f"# {remark} ({case.family}, {mode}) {outcome.status}: {outcome.message}")
-                    print(case.text(f"random_{options.seed}_{number}"), flush=True)
+    interrupted: list[int] = []  # a KeyboardInterrupt is lost if it is raised in a finalizer
+    signal.signal(signal.SIGINT, lambda code, _: interrupted.append(code))
+    for number, case in enumerate(drawn(options.claims, options.seed)):
+        if interrupted:
+            break
+        oracle = Oracle(case)
+        outcomes = {mode: settled(case, mode == "sampled", options.timeout) for mode in MODES}
+        for mode, outcome in outcomes.items():
+            remark = oracle.objection(outcome)
+            disagreements += remark is not None
+            counts[mode, oracle.truth, outcome.status] += 1
+            if options.unknown and mode == "sampled" and outcome.status in UNSETTLED:
+                remark = remark or f"unsettled, {oracle.truth}"
+            if remark:
+                print(f"# {remark} ({case.family}, {mode}) {outcome.status}: {outcome.message}")
+                print(case.text(f"random_{options.seed}_{number}"), flush=True)
     print(f"{'mode':10} {'evaluation':10} {'verdict':10} claims")
     for key, count in sorted(counts.items()):
         print(*(f"{word:10}" for word in key), count)
