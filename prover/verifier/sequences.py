@@ -180,5 +180,6 @@ def require_determined(context: Context, named: Named, parameters: tuple[Value, 
         try:
             pieces(context, body, names, Value(before + 1 - high), end)
         except Suspect as failure:
-            assert failure.first is not None  # the range has a fixed start
-            raise IllDefined(f"{named}({failure.first + high}) is not determined") from None
+            first = failure.first
+            assert first is not None  # the range has a fixed start
+            raise IllDefined(f"{named}({first + high}) is not determined") from None
