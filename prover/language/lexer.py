@@ -82,6 +82,9 @@ def tokens(text: str, first_line: int) -> list[Token]:
                     token.type = _FIXED[token.value]
                 elif kind == "NAME":
                     token.value = characters.spelled(token.value)
+                elif token.value == "|" and found and found[-1].value.lower() in ("for", "all"):
+                    message = "series are formal, with no radius of convergence; write `near x = 0`"
+                    raise LanguageError("domain", token.at, message)
                 elif kind != "NUMBER":
                     found += _unusual(token)
                     continue

@@ -33,11 +33,28 @@ BUILT_IN = frozenset({*FORMS, *ARITIES})
 # The verifier defines built-in functions in terms of these.
 INTERNAL = frozenset({"bessel_clifford", "polylogarithm", "loose_log"})
 
+# Customary short names, in lower case, by their number of arguments.
+_CUSTOMARY = {
+    1: {"c": "catalan", "fib": "fibonacci", "fact": "factorial"},
+    2: dict.fromkeys(("c", "choose", "comb", "ncr"), "binomial"),
+}
 
-def nearest(name: str, known: Iterable[str]) -> str | None:
+
+def meant_function(name: str, count: int, known: Iterable[str]) -> str | None:
+    """The function that a call of `name` with `count` arguments most likely stands for."""
+    if customary := _CUSTOMARY.get(count, {}).get(name.lower()):
+        return customary
+    found = nearest(name, known)
+    # A shared ending alone, as of `stirling` and `ceiling`, is no sign of a slip.
+    if found and found[0].lower() != name[0].lower():
+        return nearest(name, [found], cutoff=0.75)
+    return found
+
+
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.65) -> str | None:
     """The known name that `name` most likely stands for."""
     from difflib import get_close_matches  # only errors pay for the import
 
     by_lower = {candidate.lower(): candidate for candidate in sorted(known)}
-    matches = get_close_matches(name.lower()[:100], list(by_lower), n=1, cutoff=0.65)
+    matches = get_close_matches(name.lower()[:100], list(by_lower), n=1, cutoff=cutoff)
     return by_lower[matches[0]] if matches else None

@@ -1,5 +1,6 @@
 """Parse one statement, and say in plain words why it does not parse."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
@@ -14,6 +15,8 @@ from prover.language.lexer import Token
 from prover.language.names import KEYWORDS, STATEMENT_KEYWORDS, nearest
 from prover.language.problems import LanguageError
 from prover.language.tree import Position, Statement
+
+NEEDS_HEAD = "start a claim with `identity NAME:`"
 
 _PI = frozenset({"Pi", "PI"})
 _INFINITY = frozenset({"oo", "Inf", "INF", "infinity", "Infinity", "INFINITY", "infty"})
@@ -59,12 +62,17 @@ def parse(
     if claim_name:
         head = ("IDENTITY", "identity"), ("NAME", claim_name), ("COLON", ":")
         written[:0] = [Token(kind, value, start, "") for kind, value in head]
+    if not written:
+        raise LanguageError("syntax", start, "expected a statement")
     first = written[0]
     if first.value.lower() not in STATEMENT_KEYWORDS:
         keyword = nearest(first.value, STATEMENT_KEYWORDS)
         hint = f"; did you mean `{keyword}`?" if keyword else ""
+        if not keyword and any(token.type == "EQUAL" for token in written):
+            hint = f"; {NEEDS_HEAD}"
         message = f"a statement starts with one of {', '.join(STATEMENT_KEYWORDS)}{hint}"
         raise LanguageError("syntax", first.at, f"unexpected `{first.written[:40]}`; {message}")
+    _refuse_ellipsis(written)
     tokens: list[Token] = []
     statement = _feed(notation.standard(written, defined), tokens)
     # Only the tree tells whether `Pi` or `oo` is a variable.
@@ -75,6 +83,20 @@ def parse(
                 token.type, token.value = ("NAME", "pi") if token.value in _PI else ("INF", "inf")
         return _feed(iter(tokens), [])
     return statement
+
+
+def _refuse_ellipsis(tokens: list[Token]) -> None:
+    """`k = 1, ..., n` would otherwise be blamed on its first comma."""
+    for i, token in enumerate(tokens[1:], 1):
+        if token.type in ("_FOR", "_NEAR"):
+            return
+        if token.type == "_DOTS" and tokens[i - 1].type == "COMMA":
+            around = "".join(t.written[:20] for t in tokens[max(i - 5, 0) : i + 8])
+            found = re.search(r"(\w+)=(-?\w+),[.…]+,?([-+*\w]+)\)", around)
+            example = "{} = {}..{}".format(*found.groups()) if found else "k = LO..HI"
+            message = f"a range has two dots and no commas: write `{example}`"
+            if any(t.type == "EQUAL" for t in tokens[max(i - 8, 0) : i]):
+                raise LanguageError("syntax", token.at, message)
 
 
 def _constants(statement: Statement) -> set[Position]:

@@ -7,7 +7,7 @@ from prover.language.claims import Claim, Definition, Expanded
 from prover.language.expansion import Expander
 from prover.language.linear import linear
 from prover.language.names import STATEMENT_KEYWORDS, nearest
-from prover.language.parser import parse
+from prover.language.parser import NEEDS_HEAD, parse
 from prover.language.printer import show_claim, show_definition
 from prover.language.problems import LanguageError, Problem, excerpt
 from prover.language.recursions import with_primes
@@ -39,8 +39,7 @@ def _read(text: str, file: str, bare_name: str | None) -> Iterator[Claim | Probl
     statements = list(pieces(text))
     reader = _Reader(text, file, statements)
     for piece in statements:
-        if result := reader.take(piece, None if piece.keyword in STATEMENT_KEYWORDS else bare_name):
-            yield result
+        yield from reader.results(piece, None if piece.keyword in STATEMENT_KEYWORDS else bare_name)
         bare_name = None
 
 
@@ -56,9 +55,52 @@ class _Reader:
         self._scope = Scope()
         self._claim_lines: dict[str, int] = {}
 
-    def take(self, piece: Piece, bare_name: str | None) -> Claim | Problem | None:
+    def results(self, piece: Piece, bare_name: str | None) -> Iterator[Claim | Problem]:
+        stray = None
         try:
             statement = parse(piece.text, piece.line, self._defined, bare_name)
+        except LanguageError as error:
+            if not (parts := self._split(piece, bare_name, error.at.line)):
+                yield self._problem(piece, bare_name, error)
+                return
+            statement, stray = parts
+        if result := self._take(statement, piece, bare_name):
+            yield result
+        if stray:
+            yield stray
+
+    def _split(
+        self, piece: Piece, bare_name: str | None, line: int
+    ) -> tuple[tree.Statement, Problem] | None:
+        """The statement above `line`, if it is whole and that line starts a claim with no head."""
+        lines, cut = piece.text.split("\n"), line - piece.line
+        if not 0 < cut < len(lines) or lines[cut].lstrip()[:1] in "+-−–—":
+            return None  # a sign may continue the line above
+        statement = self._attempt(lines[:cut], piece.line, bare_name)
+        claim = self._attempt([lines[cut]], line, "claim") or self._attempt(
+            lines[cut:], line, "claim"
+        )
+        if not statement or not isinstance(claim, tree.ClaimStatement):
+            return None
+        left = claim.equation.left
+        is_value = isinstance(left, tree.Call) and left.name == statement.name.name
+        if is_value and not (claim.indices or claim.near):
+            return None  # a given value may lack its comma
+        column = len(lines[cut]) - len(lines[cut].lstrip()) + 1
+        message = f"this line looks like a claim of its own; {NEEDS_HEAD}"
+        shown = excerpt(lines[cut], column)
+        return statement, Problem(None, True, self._file, line, column, "syntax", message, shown)
+
+    def _attempt(self, lines: list[str], line: int, name: str | None) -> tree.Statement | None:
+        try:
+            return parse("\n".join(lines), line, self._defined, name)
+        except LanguageError:
+            return None
+
+    def _take(
+        self, statement: tree.Statement, piece: Piece, bare_name: str | None
+    ) -> Claim | Problem | None:
+        try:
             self._scope.check(statement)
             if isinstance(statement, tree.ClaimStatement):
                 return self._claim(statement)
@@ -147,6 +189,9 @@ def _bounds(indices: tuple[tree.Index, ...], expander: Expander) -> tuple[tree.I
         form = linear(lower)
         if not (form and form.is_integral and tree.free_names(lower) <= {i.name for i in expanded}):
             message = f"the bound of `{index.name}` must be integer-linear in earlier indices"
+            later = [i.name for i in indices[len(expanded) + 1 :]]
+            if needed := [name for name in later if name in tree.free_names(lower)]:
+                message += f"; list `{needed[0]}` first"
             raise LanguageError("domain", index.lower.at, message)
         expanded.append(tree.Index(index.at, index.name, lower))
     return tuple(expanded)

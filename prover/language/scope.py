@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from prover.language import limits, tree
 from prover.language.claims import Definition
-from prover.language.names import ARITIES, BUILT_IN, CONSTANTS, INTERNAL, nearest
+from prover.language.names import ARITIES, BUILT_IN, CONSTANTS, INTERNAL, meant_function
 from prover.language.problems import LanguageError
 from prover.language.tree import Expr, Name
 
@@ -97,7 +97,7 @@ class Scope:
         known = [*BUILT_IN, *(other for other, s in self.statements.items() if s.parameters)]
         if name in CONSTANTS or Name(call.at, name) in tree.walk(call):
             hint = f"write `{name}*(...)` for a product, or define the function above"
-        elif suggestion := nearest(name, known):
+        elif suggestion := meant_function(name, len(call.arguments), known):
             hint = f"did you mean `{suggestion}`?"
         else:
             hint = f"define it above, or write `{name}*(...)` for a product"

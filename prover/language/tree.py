@@ -133,6 +133,7 @@ class Index(Node):
 
     name: str
     lower: Expr
+    was_strict: bool = field(default=False, compare=False)  # typed with `<` or `>`
 
 
 @dataclass(frozen=True, slots=True)
