@@ -1,7 +1,8 @@
 """Closure steps for sums, products, integrals, coefficients and derivatives."""
 
 from prover.language import tree
-from prover.language.linear import integer
+from prover.language.linear import integer, linear
+from prover.language.printer import show
 from prover.planner.context import Context
 from prover.planner.shapes import Kind, Order, Shape, derive, plus, symmetric, times
 
@@ -33,6 +34,10 @@ def ranged(context: Context, node: tree.Ranged, body: Shape, ends: list[Shape]) 
         shape.blame(_QUOTIENT)
     for end in ends:
         context.require_linear(shape, end, "a bound", integer=True)
+        form = linear(end.node)
+        if form and not form.is_integral and form.coefficients.keys() <= context.indices:
+            rounded, bound = "floor" if end.node is node.upper else "ceiling", show(end.node)
+            shape.blame(f"the bound {bound} is not always an integer; write {rounded}({bound})")
     if node.kind == "product":
         shape.period *= body.period
     if not shape.variables:
