@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from prover.collection import MEMORY_LIMIT, PROVE_TIMEOUT, VERIFY_TIMEOUT
 from prover.collection.inputs import Input, from_text
-from prover.collection.results import BadPath, Proof, Verification
+from prover.collection.results import BadPath, Proof, Proofs, Verification
 from prover.collection.workers import Limits, usable_cores
 
 __all__ = ["Proof", "Verification", "prove", "prove_all", "verify"]
@@ -33,16 +33,16 @@ def prove_all(
     timeout: float = PROVE_TIMEOUT,
     memory: float = MEMORY_LIMIT,
     jobs: int | None = None,
-) -> tuple[Proof, ...]:
+) -> Proofs:
     """Settle every claim in the text of an identity file, in order, on `jobs` cores (all of them).
 
     Each statement with a mistake gives the verdict `error`. Raises `ValueError` if there is no
-    claim.
+    claim. The tuple is true only if every claim is as expected.
     """
     from prover.collection import proving
 
     limits = Limits(usable_cores() if jobs is None else jobs, timeout, memory)
-    return _collected(proving.prove([_input(text, "<expression>")], limits))
+    return Proofs(_collected(proving.prove([_input(text, "<expression>")], limits)))
 
 
 def verify(

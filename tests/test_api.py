@@ -85,3 +85,17 @@ def test_every_public_name_exists_and_is_documented(project):
     for result in (prover.Proof, prover.Verification):
         assert all(f"`{field.name}`" in manual for field in dataclasses.fields(result))
     assert not hasattr(prover, "settle")
+
+
+def test_several_proofs_are_true_only_if_all_are_as_expected():
+    assert prover.prove_all("identity a: 1 = 1\nrefute b: 1 = 2")
+    proofs = prover.prove_all("identity a: 1 = 1\nidentity b: 1 = 2")
+    assert isinstance(proofs, tuple)
+    assert not proofs
+    assert not pickle.loads(pickle.dumps(proofs))
+
+
+@pytest.mark.parametrize(("name", "value"), [("timeout", None), ("memory", "1G"), ("jobs", "2")])
+def test_a_limit_of_the_wrong_type_is_named(name, value):
+    with pytest.raises(TypeError, match=name):
+        prover.prove_all(GAUSS, **{name: value})

@@ -5,18 +5,25 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from prover.cli.terminal import visible
+from prover.collection import remarks
 from prover.collection.gate_findings import Finding, counts
 
 INDENT = len("unexpected ")
 
+_NOT_IN_JSON = ("parameters", "integers")
+
 
 def as_json(finding: Finding) -> str:
     first = {"file": finding.file, "name": finding.name, "status": finding.status, "ok": finding.ok}
-    return json.dumps(first | asdict(finding) | {"seconds": round(finding.seconds, 6)})
+    rest = {key: value for key, value in asdict(finding).items() if key not in _NOT_IN_JSON}
+    return json.dumps(first | rest | {"seconds": round(finding.seconds, 6)})
 
 
 def as_text(finding: Finding) -> str:
-    return f"{finding.status.ljust(INDENT)}{visible(finding.subject)}\n{finding.message}"
+    subject = finding.subject + remarks.labels(finding.integers, finding.parameters)
+    text = f"{finding.status.ljust(INDENT)}{visible(subject)}\n{finding.message}"
+    hint = remarks.hint(finding.parameters) if finding.status == "unexpected" else ""
+    return f"{text}\n{hint}" if hint else text
 
 
 def summary(findings: Sequence[Finding], seconds: float) -> str:

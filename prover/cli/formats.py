@@ -4,13 +4,14 @@ from collections import Counter
 from dataclasses import fields
 
 from prover.cli.terminal import visible
+from prover.collection import remarks
 from prover.collection.inputs import EXPRESSION
 from prover.collection.results import Outline, Proof, ReplayedProof, Verification
 
 INDENT = len("undefined  ")
 
 _STATUSES = ("proved", "refuted", "undefined", "planned", "unknown", "valid", "invalid", "error")
-_NOT_IN_JSON = ("certificate", "diagnostic", "drawing")
+_NOT_IN_JSON = ("certificate", "diagnostic", "drawing", "integers")
 
 
 def as_json(result: Proof | Verification | Outline) -> str:
@@ -62,7 +63,8 @@ def _proof(proof: Proof) -> list[str]:
     if isinstance(proof, ReplayedProof):
         note += "replayed, "
     line = f"{subject(proof)} ({note}{_duration(proof.seconds)})"
-    return [line, proof.message, *(f"warning: {warning}" for warning in proof.warnings)]
+    hint = "" if proof.ok or proof.status == "error" else remarks.hint(proof.parameters)
+    return [line, proof.message, hint, *(f"warning: {warning}" for warning in proof.warnings)]
 
 
 def _verification(result: Verification) -> list[str]:
@@ -75,8 +77,8 @@ def subject(result: Proof | Verification | Outline) -> str:
     if isinstance(result, Verification):
         return visible(result.file)
     place = "" if result.file == EXPRESSION else f"{result.file}:{result.line}: "
-    generic = f" [generic: {', '.join(result.parameters)}]" if result.parameters else ""
-    return visible(f"{place}{result.name or result.status}{generic}")
+    labels = remarks.labels(result.integers if isinstance(result, Proof) else (), result.parameters)
+    return visible(f"{place}{result.name or result.status}{labels}")
 
 
 def _counted(count: int, noun: str) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from prover import verifier
-from prover.collection import baseline, gate_orphans, reading, store
+from prover.collection import baseline, gate_orphans, gate_paths, reading, remarks, store
 from prover.collection.gate_findings import Finding
 from prover.collection.inputs import Input, Source
 from prover.collection.matching import mismatch
@@ -35,7 +35,8 @@ Step = Finding | Lack
 class Gate:
     """One pass over a collection: `claims`, and then `orphans`."""
 
-    def __init__(self, inputs: Sequence[Input], certificates: str) -> None:
+    def __init__(self, inputs: Sequence[Input], certificates: str, updating: bool = False) -> None:
+        self._updating = updating
         self._inputs = inputs
         self._root = certificates
         self._claimed: set[str] = set()
@@ -47,8 +48,11 @@ class Gate:
 
     def claims(self, limits: Limits) -> Generator[Step, None, None]:
         """One step for each claim, statement with an error and unusable path, in order."""
-        sources = (s for given in self._inputs for s in given.sources if isinstance(s, Source))
-        if obstacles := list(store.obstacles(self._root, sources)):
+        sources = [s for given in self._inputs for s in given.sources if isinstance(s, Source)]
+        obstacles = list(store.obstacles(self._root, sources))
+        # Before anything is written: new certificates would hide the signs from the next run.
+        obstacles += gate_paths.doubts(self._root, sources, self._whole and self._updating)
+        if obstacles:
             self._all_found = False
             yield from map(error, obstacles)
         else:
@@ -107,6 +111,8 @@ def about(claim: Claim, source: Source) -> Finding:
         line=claim.line,
         column=claim.column,
         entry=baseline.entry(source, claim.name),
+        parameters=claim.parameters,
+        integers=remarks.integers(claim),
     )
 
 

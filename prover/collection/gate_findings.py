@@ -22,6 +22,8 @@ class Finding:
     certificate: str | None = None  # its path, whether or not the file exists
     verdict: str | None = None
     code: str | None = None
+    parameters: tuple[str, ...] = ()
+    integers: tuple[str, ...] = ()
     seconds: float = field(default=0.0, compare=False)
 
     @property

@@ -33,6 +33,17 @@ def sweep(
                 yield Finding(file=path, status="error", message=bad.message)
 
 
+def folders(top: str, known: Set[str]) -> list[str]:
+    """The folders below `top`, other than those `known`, that hold a certificate."""
+    found: dict[str, None] = {}
+    for path in _files(top, deep=True):
+        if isinstance(path, str) and (folder := os.path.dirname(path)) not in known:
+            with suppress(OSError):  # the sweep reports it
+                if folder not in found and _is_certificate(path):
+                    found[folder] = None
+    return list(found)
+
+
 def remove_certificate(path: str) -> bool:
     """Remove the file if it is a certificate, and say whether it was."""
     if found := _is_certificate(path):

@@ -1,6 +1,7 @@
 """Turn what the user names (files, folders, standard input, text) into sources to read."""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -49,10 +50,21 @@ def from_path(path: str, suffix: str) -> Input:
     try:
         os.stat(path)
     except OSError as error:
-        return Input(path, (BadPath.of(path, "read", error),))
+        message = BadPath.of(path, "read", error).message
+        if "=" in path and not path.endswith(suffix):
+            message += "; a formula goes after -e, as in `prover prove -e 'L = R'`"
+        return Input(path, (BadPath(path, message),))
     if os.path.isdir(path):
         return Input(path, tuple(_walk(path, (), suffix)))
     return Input(path, (Source(path, (_stem(path),), path),))
+
+
+def mistaken(text: str) -> str | None:
+    """What to say of a text that the verifier rejects, if it is an identity file."""
+    has_claim = re.search(r"(?im)^\ufeff?[ \t]*(identity|refute)[ \t]+\w+[ \t]*:", text)
+    if not has_claim or re.search(r"(?m)^format:", text):
+        return None
+    return "an identity file, not a certificate; `prover prove FILE --out DIR` writes those"
 
 
 def _walk(folder: str, place: tuple[str, ...], suffix: str) -> Iterator[Source | BadPath]:

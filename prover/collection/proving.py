@@ -6,7 +6,7 @@ from functools import partial
 
 # Loaded before any worker is forked, so that each starts warm.
 from prover import engine, verifier
-from prover.collection import matching, reading, resuming, store
+from prover.collection import matching, reading, remarks, resuming, store
 from prover.collection.inputs import Input, Source
 from prover.collection.results import BadPath, Proof, ReplayedProof
 from prover.collection.schedule import Job, in_order
@@ -80,6 +80,7 @@ def _finish(
         name=claim.name,
         expected=claim.expected,
         parameters=claim.parameters,
+        integers=remarks.integers(claim),
         file=claim.file,
         line=claim.line,
         column=claim.column,

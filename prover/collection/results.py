@@ -14,6 +14,7 @@ class Proof:
     message: str
     expected: str | None = None
     parameters: tuple[str, ...] = ()
+    integers: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     certificate: str | None = field(default=None, repr=False)
     code: str | None = None
@@ -30,6 +31,15 @@ class Proof:
     def __bool__(self) -> bool:
         # Otherwise `assert prove("1 = 2")` would pass.
         return self.ok
+
+
+class Proofs(tuple[Proof, ...]):
+    """The verdicts on several claims. True if all are as expected."""
+
+    __slots__ = ()
+
+    def __bool__(self) -> bool:
+        return all(self)
 
 
 class ReplayedProof(Proof):

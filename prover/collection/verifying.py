@@ -4,7 +4,7 @@ from collections.abc import Generator, Iterable, Iterator
 from functools import partial
 
 from prover import verifier
-from prover.collection.inputs import Input, Source
+from prover.collection.inputs import Input, Source, mistaken
 from prover.collection.results import BadPath, Verification
 from prover.collection.schedule import Job, in_order
 from prover.collection.selection import EVERYTHING, Selection
@@ -49,14 +49,18 @@ def _item(source: Source) -> Job[Result] | Result:
     if len(data) > verifier.MAX_BYTES:
         return _invalid(source.file, f"larger than the limit of {verifier.MAX_BYTES} bytes")
     try:
-        return Job(data.decode(), partial(_finish, source.file))
+        return Job(data.decode(), partial(_finish, source.file, mistaken(data.decode())))
     except UnicodeDecodeError as error:
         return _invalid(source.file, f"not UTF-8 text (at byte {error.start})")
 
 
-def _finish(file: str, report: "verifier.Report | Failure", seconds: float) -> Result:
+def _finish(
+    file: str, mistake: str | None, report: "verifier.Report | Failure", seconds: float
+) -> Result:
     if isinstance(report, Failure):
         return _invalid(file, f"not verified: {report.reason}", seconds)
+    if mistake and not report.valid:
+        return _invalid(file, mistake, seconds)
     return Verification(
         valid=report.valid,
         message=report.message,

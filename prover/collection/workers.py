@@ -16,6 +16,7 @@ import time
 from collections.abc import Callable, Generator, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
+from numbers import Integral, Real
 from typing import Any, NoReturn, TypeVar
 
 from prover.collection import MEMORY_LIMIT, memory
@@ -43,6 +44,13 @@ class Limits:
     memory: float = MEMORY_LIMIT
 
     def __post_init__(self) -> None:
+        for name, value, kind, wanted in (
+            ("jobs", self.jobs, Integral, "an integer"),
+            ("timeout", self.timeout, Real, "a number of seconds (math.inf for no limit)"),
+            ("memory", self.memory, Real, "a number of bytes (math.inf for no limit)"),
+        ):
+            if not issubclass(type(value), kind):
+                raise TypeError(f"{name} must be {wanted}, not {value!r}")
         if self.jobs < 1:
             raise ValueError(f"jobs must be at least 1, not {self.jobs}")
         if not self.timeout > 0:

@@ -38,7 +38,7 @@ def test_each_fault_is_named_and_update_mends_just_those(repository):
     faults = {"fresh": "missing", "gauss": "invalid", "double": "stale", "slip": "stale"}
     assert repository.notable() == (1, faults | {orphan: "orphaned"})
     text = repository.check().stdout
-    assert "stale      identities/sums.id:4: double\n" in text
+    assert "stale      identities/sums.id:4: double [generic: x]\n" in text
     assert "was: let c = 2\n" in text
     assert "now: n^3 = n for n >= 0\n" in text
     assert repository.snapshot() == before

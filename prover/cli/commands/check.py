@@ -81,7 +81,7 @@ def _check(options: Namespace, output: Output) -> None:
 
     rewrite = options.update_baseline
     known = baseline.Baseline(options.baseline, create=rewrite) if options.baseline else None
-    collection = gate.Gate(shared.claim_inputs(options), options.certificates)
+    collection = gate.Gate(shared.claim_inputs(options), options.certificates, options.update)
     limits = shared.limits(options)
     steps = collection.claims(limits)
     if options.update:

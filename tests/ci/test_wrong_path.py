@@ -1,0 +1,29 @@
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("path", "advice"),
+    [
+        ("identities/more", "give identities as PATH"),
+        ("identities/more/powers.id", "give identities as PATH"),
+        (".", "give the PATH that they were made from"),
+    ],
+)
+def test_a_wrong_path_changes_nothing(repository, path, advice):
+    before = repository.snapshot()
+    run = repository.check("--update", path=path)
+    assert (run.returncode, repository.snapshot()) == (2, before)
+    assert advice in run.stderr
+
+
+def test_a_moved_file_is_not_a_wrong_path(repository):
+    folder = repository.root / "identities"
+    (folder / "more/powers.id").rename(folder / "powers.id")
+    assert repository.check("--update").returncode == 0
+
+
+def test_generic_parameters_and_the_hint_are_shown(repository):
+    repository.write("identities/a.id", "identity a: i^2 = -1\n")
+    shown = repository.check("--update").stdout
+    assert "a [generic: i]" in shown
+    assert "the imaginary unit" in shown
