@@ -21,6 +21,7 @@ from prover.audit.model import (
     table,
 )
 from prover.audit.narration import Blocks, Narrator
+from prover.audit.text import plain
 from prover.audit.tidy import ZERO, tidy
 from prover.audit.trace import Step, Trace, trace
 from prover.verifier.certificate import abbreviation
@@ -56,15 +57,19 @@ _METHODS = {
 }
 
 
-def explanation(text: str) -> Document:
+def explanation(text: str, typeset: bool = True) -> Document:
     """`text` has to be a certificate that the verifier accepts."""
     replay = trace(text)
     statement = facts.written(Parser(replay.fields["statement"]).all(Parser.equation))
-    blocks = (*_claim(replay, Display(statement)), *_foundations(replay), *_argument(replay))
+    blocks = (
+        *_claim(replay, Display(statement), typeset),
+        *_foundations(replay),
+        *_argument(replay),
+    )
     return Document(replay.fields["name"], statement, _method(replay), blocks)
 
 
-def _claim(replay: Trace, statement: Display) -> Blocks:
+def _claim(replay: Trace, statement: Display, typeset: bool) -> Blocks:
     goal, (lead, opening) = replay.goal, _OPENINGS[replay.fields["verdict"]]
     yield say(opening, lead=lead)
     yield statement
@@ -79,7 +84,10 @@ def _claim(replay: Trace, statement: Display) -> Blocks:
         template = f"The {kind} generic: nothing is claimed for special values. "
         notes.append(phrase(template, listed(map(name, generic))))
     source = Code(" ".join(replay.fields["statement"].split()))
-    yield say("{}" * len(notes) + "The certificate states it as {}.", *notes, source)
+    if typeset or source.text != plain(statement.math):
+        notes.append(phrase("The certificate states it as {}.", source))
+    if notes:
+        yield say("{}" * len(notes), *notes)
 
 
 def _foundations(replay: Trace) -> Blocks:

@@ -7,7 +7,7 @@ from functools import partial
 from prover import verifier
 from prover.audit import html, latex, markdown, text
 from prover.audit.explanation import explanation
-from prover.collection.inputs import Input, Source
+from prover.collection.inputs import Input, Source, mistaken
 from prover.collection.results import BadPath
 from prover.collection.schedule import Job, in_order
 from prover.collection.workers import Failure, Limits
@@ -73,11 +73,12 @@ def _work(form: str, entry: Audit) -> Audit:
     report = verifier.verify(entry.certificate)
     name, statement = report.name or "", " ".join((report.statement or "").split())
     if not report.valid:
-        return replace(entry, problem=report.message, name=brief(name), statement=brief(statement))
+        problem = mistaken(entry.certificate) or report.message
+        return replace(entry, problem=problem, name=brief(name), statement=brief(statement))
     assert report.verdict is not None
     entry = replace(entry, verdict=report.verdict, name=name, statement=statement)
     with room():
-        document = explanation(entry.certificate)
+        document = explanation(entry.certificate, typeset=form != "text")
         if form != "html":
             return replace(entry, proof=_WRITERS[form](document, entry.file))
         mathml = html.formula(document.statement)

@@ -98,7 +98,7 @@ def induction(narrator: Narrator, step: Step) -> Blocks:
     left = _descending([c * term(i) for i, c in enumerate(operator)])
     yield Display(facts.on_domain(recurrence.goal, left, ZERO))
     yield from narrator.subproof(recurrence, "", "To see this, write {} out.", name(title))
-    reason = "The leading coefficient {} is not 0 at any of these points, so "
+    reason = "The leading coefficient {} is not 0 in the range of this recurrence, so "
     if not operator[-1].free:
         reason = "The leading coefficient is {}, so "
     lead = "Why the initial values suffice."
@@ -108,12 +108,13 @@ def induction(narrator: Narrator, step: Step) -> Blocks:
         reason += f"{{}} is 0 whenever {{}} {'are' if order > 1 else 'is'}."
         yield say(reason, operator[-1], term(order), known, lead=lead)
     else:
-        yield say(reason + "{} is 0 at all of them.", operator[-1], term(0), lead=lead)
+        yield say(reason + "{} is 0 in that range.", operator[-1], term(0), lead=lead)
     if facts.is_empty(initial.goal):
         yield say("This reaches every point of the domain: no initial value is needed.")
         return
     if roots := _roots(initial.goal, goal.formula(step.fields["annihilator"][-1])):
-        yield say("It is 0 at {}, where the recurrence cannot be solved.", listed(roots))
+        outside = "Outside that range, at {}, the coefficient is 0 and gives no next term."
+        yield say(outside, listed(roots))
     rest = "The recurrence reaches every point of the domain but those with {}."
     yield say(rest, facts.domain(initial.goal), lead="Initial values.")
     yield from narrator.proof(initial)

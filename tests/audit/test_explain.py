@@ -39,7 +39,7 @@ PASSAGES = {
         "rest(n) is the sequence with",
         "rest(0) = 1, rest(2) = 1",
         "= 0 for n >= 2",
-        "It is 0 at n = 1,",
+        "Outside that range, at n = 1,",
         "but those with 0 <= n <= 2.",
         "0 1 1 1 1 1 2 1 1",
     ],
