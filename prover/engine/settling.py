@@ -28,6 +28,7 @@ MORE_POINTS, MORE_TERMS = 4000, 100  # and after it has failed
 # An exponent or a last argument, as in x^80 or binomial(n, 60), that may hide a late failure.
 LATE = re.compile(r"(?:\^|, )([1-9][0-9]{1,2})(?![0-9*])")
 MAX_POINTS, FAR, SLACK = 20_000, 30, 3
+BEYOND = 20
 SAMPLING_SECONDS = 0.5
 TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
 
@@ -98,7 +99,9 @@ def is_inside(goal: Goal, point: Point) -> bool:
 
 
 def domain(goal: Goal, last: Point) -> Iterable[Point]:
-    return islice(points(goal, last), MAX_POINTS)
+    """Each value of an earlier index has endless points, of which these are the first few."""
+    wider = {index: last[index] + BEYOND * (i > 0) for i, index in enumerate(goal.indices)}
+    return islice(points(goal, wider), MAX_POINTS)
 
 
 def prove(goal: Goal, head: dict[str, Any], search: Search) -> Outcome:

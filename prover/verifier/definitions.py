@@ -212,14 +212,17 @@ def without_index_orders(node: Node) -> Node:
     if node.polynomial:
         return node
     args = [without_index_orders(arg) for arg in node.args]
-    if node.op != "diff" or not args[2].free:
+    if node.op != "diff":
         return Node(node.op, node.head, *args)
     body, x, order = args
     require(x.op == "name", f"cannot differentiate by {x}")
+    if not order.free:
+        return Node("diff", None, *args)
     require(is_whole(order), f"the order {order} may be a fraction")  # `coeff` would give 0
     t = max(body.free | {"t"}, key=lambda key: (len(key), key)) + "_"
     moved = substitute(body, {x.head: x + name(t)})
-    return Node("factorial", None, order) * Node("coeff", t, moved, order)
+    one = Node("diff", None, x, x, number(1))  # which has no value if `x` is an index
+    return one * Node("factorial", None, order) * Node("coeff", t, moved, order)
 
 
 @cache

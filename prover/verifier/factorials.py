@@ -111,6 +111,7 @@ def run(start: Value, length: int) -> Value:
     if not start.factors:
         top, bottom = start.number.numerator, start.number.denominator
         return Value(Fraction(prod(range(top, top + length * bottom, bottom)), bottom**length))
+    limit(length, MAX_TERMS // 10, "the length of a rising factorial")
     return product([start + j for j in range(length)])
 
 

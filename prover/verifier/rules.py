@@ -87,6 +87,7 @@ def induction(goal: Goal, step: Fields) -> Subgoals:
     operator = [goal.formula(text) for text in step.texts("annihilator")]
     require(operator, "the annihilator is empty")
     order = len(operator) - 1
+    limit(order, MAX_SHIFT, "the order of the annihilator")
 
     def moved(node: Node, steps: int) -> Node:
         return substitute(node, {n: name(n) + steps * d for n, d in shift.items() if steps})

@@ -35,6 +35,12 @@ class Term(Symbol):
         names = dict(zip(self.named.parameters, self.args, strict=True))
         return context.ring.reduce(context.value(self.named.slope, names) * inner)
 
+    def higher(self, context: Context, by: tuple[Symbol, ...]) -> Value:
+        ring = context.ring  # a term may hold x^a, whose derivative by `a` is no series
+        if self.support & ring.near and any(variable.field & ring.parameters for variable in by):
+            raise Unable(f"the derivative of {self.named} by a parameter may be no series")
+        return super().higher(context, by)
+
     def series(self, context: Context, x: Symbol) -> Series:
         """Only the constant term, and only of a polynomial in the parameters."""
         if self.named.slope is None:
@@ -140,7 +146,8 @@ def term(context: Context, named: Named, args: Sequence[Value]) -> Value:
 def unrolled(context: Context, named: Named, index: int, parameters: tuple[Value, ...]) -> Value:
     assert named.equation is not None
     start = min(named.given)
-    limit(index - start, MAX_TERMS, f"the index of a term of {named}")
+    most = MAX_SHIFT if any(value.factors for value in parameters) else MAX_TERMS
+    limit(index - start, most, f"the index of a term of {named}")
     known: dict[int, Value | None] = context.remember((named, parameters, "terms"), dict)
 
     def earlier(place: list[Value]) -> Value:

@@ -31,6 +31,13 @@ def summand(node: Node, place: Node) -> Node:
     return substitute(node.args[0], {node.head: place})
 
 
+def require_derivatives(context: Context, node: Node) -> None:
+    """They have to make sense even if the sum has no term to show it."""
+    if node.op == "diff":
+        context.value(Node("diff", None, number(1), *node.args[1:]))
+        require_derivatives(context, node.args[0])
+
+
 def require_range(context: Context, low: Node, high: Node) -> None:
     length = context.integer(context.value(high)) - context.integer(context.value(low)) + 1
     require(context.region.entails(context.linear(length)), f"{low}..{high} may run backwards")
@@ -42,6 +49,8 @@ def telescope(goal: Goal, step: Fields) -> Subgoals:
     context, variable = goal.context(), new_variable(goal, step.text("index"))
     k, boundary = name(variable), [rest]
     sums = [under_derivatives(node) for _, node in pairs]
+    for _, node in pairs:
+        require_derivatives(context, node)
     starts: list[Node] | None = [node.args[1] for node in sums]
 
     def keep_gaps(starts: list[Node], ends: list[Node]) -> None:

@@ -13,11 +13,7 @@ from trust import limits
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
 
 PATIENCE = 300  # only keeps a hang from blocking the suite
-UNBOUNDED = {
-    "high degree": "a sequence with a symbolic parameter is unrolled up to 100,000 terms",
-    "long annihilator": "induction has no limit on its order",
-}
-CASES = {name: case for name, case in limits.CASES.items() if name not in UNBOUNDED}
+CASES = limits.CASES
 CLAIMS = {name: case for name, case in CASES.items() if case.prove is not None}
 
 
@@ -59,11 +55,6 @@ def test_prove_refuses(prover_records, name):
     case, record = CLAIMS[name], prover_records[name]
     assert record["status"] in (["refuted"] if case.prove == limits.BALLS else ["unknown", "error"])
     assert (case.prove or case.verifier) in record["message"]
-
-
-@pytest.mark.parametrize("name", UNBOUNDED)
-def test_not_yet_bounded(name):
-    pytest.xfail(UNBOUNDED[name])
 
 
 def test_the_command_prints_times(capsys):
