@@ -1,0 +1,139 @@
+"""An expression with the definitions that it uses: reading it, and settling claims about it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import count
+from typing import Literal
+
+from prover.engine import Outcome, settle
+from prover.engine.definitions import examine
+from prover.engine.settling import goal_of
+from prover.language import Claim, Problem, read
+from prover.language.source import normalise, pieces
+from prover.verifier.failures import Failure, room
+from prover.verifier.goals import Goal
+
+Keyword = Literal["sequence", "function"]
+NAME = r"[A-Za-z][A-Za-z0-9_]*"
+_KEYWORDS = ("let", "sequence", "function")
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A sequence from `start` on or, if that is None, a series at 0."""
+
+    expression: str
+    variable: str
+    start: int | None
+    definitions: str = ""
+
+    def claim(self, other: str = "0", definition: str = "") -> Claim:
+        """That the expression equals `other`, which may use one more definition."""
+        x = self.variable
+        domain = f"near {x} = 0" if self.start is None else f"for {x} >= {self.start}"
+        statement = f"identity derived:\n{self.expression}\n= {other} {domain}"
+        results = read("\n".join([self.definitions, definition, statement]), "<text>")
+        for result in results:
+            if isinstance(result, Problem):
+                raise ValueError(f"cannot read the text: {result.message}")
+        if len(results) != 1 or not isinstance(results[0], Claim):
+            raise ValueError("expected definitions and an expression, not a claim")
+        return results[0]
+
+    def goal(self) -> Goal:
+        """Its left side is the expression, and its right side 0."""
+        claim = self.claim()
+        if error := examine(claim)[0]:
+            raise ValueError(re.sub(r"^<text>:\d+:\d+: ", "", error))
+        return goal_of(claim, claim.statement)[0]
+
+    def equals(self, other: str, definition: str = "") -> Outcome:
+        return settle(self.claim(other, definition))
+
+    def unused(self, stem: str) -> str:
+        return unused(stem, self.definitions, self.expression, self.variable)
+
+
+def unused(stem: str, *texts: str) -> str:
+    """A name that occurs in none of the texts."""
+    taken = set(re.findall(NAME, " ".join(texts)))
+    return next(name for i in count() if (name := f"{stem}{i or ''}") not in taken)
+
+
+@contextmanager
+def explained(prefix: str = "") -> Iterator[None]:
+    """Gives the engine its room, and turns its failures into `ValueError`."""
+    with room():
+        try:
+            yield
+        except Failure as failure:
+            raise ValueError(prefix + failure.describe()) from None
+        except RecursionError:
+            raise ValueError(prefix + "the formula is too deep or too large") from None
+
+
+def as_text(source: object) -> str:
+    """Of a text, an exact number or a SymPy expression."""
+    if isinstance(source, str | int | Fraction) and not isinstance(source, bool):
+        with room():
+            return str(source)
+    if hasattr(source, "free_symbols"):
+        from prover.toolkit.sympy_bridge import to_text  # SymPy is slow to load
+
+        return to_text(source)
+    raise ValueError(f"expected a text, an exact number or a SymPy expression, not {source!r}")
+
+
+def formula_of(text: str, keyword: Keyword, variable: str | None, known: str = "") -> Formula:
+    """Reads an expression, a definition with or without its head, or definitions and then an
+    expression on the last line. A sequence starts where its definition does, or at 0.
+    """
+    if variable is not None and not re.fullmatch(NAME, variable):
+        raise ValueError(f"{variable!r} is not a name for a variable")
+    lines = [line.partition("#")[0].strip() for line in normalise(text).split("\n")]
+    if not (lines := [line for line in lines if line]):
+        raise ValueError("the text is empty")
+    start, default = (0, "n") if keyword == "sequence" else (None, "x")
+    statements = list(pieces("\n".join(lines)))
+    if statements[0].keyword not in _KEYWORDS:
+        if not _is_equation(whole := " ".join(lines)):
+            return Formula(whole, variable or default, start, known)
+        lines = [_head(whole, keyword, variable or default) + whole]
+    elif not _is_equation(lines[-1]) and not re.search(r"[-+*/^=,(:]\n.*\Z", "\n".join(lines)):
+        return Formula(lines[-1], variable or default, start, "\n".join([known, *lines[:-1]]))
+    return _last_defined("\n".join([known, *lines]), keyword, start)
+
+
+def _last_defined(definitions: str, keyword: Keyword, start: int | None) -> Formula:
+    last = list(pieces(definitions))[-1]
+    head = re.match(rf"\s*\w+\s+(({NAME})\s*\(\s*({NAME})[^()]*\))", last.text)
+    if head is None or last.keyword not in (keyword, "let"):
+        Formula("0", "n", 0, definitions).claim()  # its complaint is the more exact one
+        raise ValueError(f"expected an expression or a `{keyword}` definition at the end")
+    formula = Formula(head[1], head[3], start, definitions)
+    if last.keyword == "sequence":
+        start = min(formula.claim().expanded.recursions[head[2]].values)
+    return Formula(head[1], head[3], start, definitions)
+
+
+def _is_equation(text: str) -> bool:
+    """Whether it has `=` outside all brackets."""
+    depth = 0
+    for character in text:
+        depth += (character in "([{") - (character in ")]}")
+        if character == "=" and depth <= 0:
+            return True
+    return False
+
+
+def _head(equations: str, keyword: Keyword, variable: str) -> str:
+    """The unknown is what the first given value belongs to."""
+    if (value := re.search(rf"[,;]\s*({NAME})'*\(\s*-?\d+\s*\)\s*=", equations)) is None:
+        example = "a(n+1) = 2*a(n), a(0) = 1" if keyword == "sequence" else "f'(x) = f(x), f(0) = 1"
+        raise ValueError(f"an equation needs initial values, as in `{example}`")
+    return f"{keyword} {value[1]}({variable}): "

@@ -1,0 +1,153 @@
+"""What sequences and series share: a definition, arithmetic, and equality by proof."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from fractions import Fraction
+from types import MappingProxyType
+from typing import Any, ClassVar, NoReturn, Self, TypeVar
+
+from prover.toolkit.deriving import Derived, derive
+from prover.toolkit.formulas import NAME, Formula, as_text, unused
+from prover.toolkit.operators import Operator
+from prover.verifier.definitions import built_in
+
+H = TypeVar("H", bound="Holonomic")
+Term = int | Fraction | str  # a formula, unless it is rational
+
+
+class Holonomic:
+    _NAME: ClassVar[str]
+    _derived: Derived
+
+    @property
+    def operator(self) -> Operator:
+        """Homogeneous, with polynomial coefficients, and valid on the whole domain."""
+        return self._derived.operator
+
+    @property
+    def variable(self) -> str:
+        return self.operator.variable
+
+    @property
+    def values(self) -> Mapping[int, str]:
+        """The terms, or the derivatives at 0, that the operator leaves open."""
+        return MappingProxyType(self._derived.values)
+
+    @property
+    def certificate(self) -> str:
+        """The proof that the definition equals what this was made from."""
+        return self._derived.certificate
+
+    def definition(self, name: str | None = None) -> str:
+        """A statement of the identity language."""
+        if name is not None and (not re.fullmatch(NAME, name) or built_in(name)):
+            raise ValueError(f"{name!r} cannot be the name of a definition")
+        return self._derived.definition(name or self._title())
+
+    def _title(self) -> str:
+        return unused(self._NAME, self._derived.definition(""))
+
+    @classmethod
+    def _of(cls, formula: Formula) -> Self:
+        made = cls.__new__(cls)
+        made.__dict__["_derived"] = derive(formula)
+        return made
+
+    def _formula(self, template: str, *others: object, start: int | None = None) -> Formula:
+        """In the template, `{0}` is this object's name, `{1}`... are the others' names or
+        formulas, `{x}` is the variable and `{k}` a new name.
+        """
+        operands = [o if isinstance(o, Holonomic) else as_text(o) for o in (self, *others)]
+        taken = [o if isinstance(o, str) else o.definition() for o in operands]
+        parts, definitions = [], []
+        for operand in operands:
+            if isinstance(operand, str):
+                Formula(operand, self.variable, self._derived.start).claim()  # whole by itself
+                parts.append(f"({operand})")
+                continue
+            if operand.variable != self.variable and operand._mentions(self.variable):
+                raise ValueError(f"{self.variable} is a variable here and a parameter there")
+            parts.append(unused("u", *taken, *parts))
+            definitions.append(operand.definition(parts[-1]))
+        text = template.format(*parts, x=self.variable, k=unused("k", *taken))
+        return Formula(text, self.variable, start, "\n".join(definitions))
+
+    def _mentions(self, name: str) -> bool:
+        return unused(name, *self.operator.coefficients, *self.values.values()) != name
+
+    def _combined(self, template: str, other: object) -> Self:
+        starts = [self._derived.start]
+        if isinstance(other, type(self)):
+            starts.append(other._derived.start)
+        elif isinstance(other, Holonomic):
+            raise ValueError("a sequence and a series cannot be combined")
+        start = max((s for s in starts if s is not None), default=None)
+        right = "{1}({x})" if isinstance(other, Holonomic) else "{1}"
+        return self._of(self._formula(template.format("{0}({x})", right), other, start=start))
+
+    def __add__(self, other: object) -> Self:
+        return self._combined("{0} + {1}", other)
+
+    def __sub__(self, other: object) -> Self:
+        return self._combined("{0} - {1}", other)
+
+    def __rsub__(self, other: object) -> Self:
+        return self._combined("{1} - {0}", other)
+
+    def __mul__(self, other: object) -> Self:
+        return self._combined("{0}*{1}", other)
+
+    def __truediv__(self, other: object) -> Self:
+        return self._combined("{0}/{1}", other)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __neg__(self) -> Self:
+        return self * -1
+
+    def __pow__(self, exponent: int) -> Self:
+        return self._combined("{0}^{1}", whole(exponent, "the exponent"))
+
+    def __eq__(self, other: object) -> bool:
+        """True by a certificate, false by a counterexample; otherwise a `ValueError`."""
+        if isinstance(other, Holonomic):
+            if other._derived.start != self._derived.start:
+                return False
+        elif not (isinstance(other, str | int | Fraction) or hasattr(other, "free_symbols")):
+            return NotImplemented
+        template = "{0}({x}) - {1}" + "({x})" * isinstance(other, Holonomic)
+        outcome = self._formula(template, other, start=self._derived.start).equals("0")
+        if outcome.status not in ("proved", "refuted", "undefined"):
+            raise ValueError(f"equality is not decided: {outcome.message}")
+        return outcome.status == "proved"
+
+    __hash__ = None  # type: ignore[assignment]  # equal objects may have different operators
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError(f"a {type(self).__name__} is immutable")
+
+    def __str__(self) -> str:
+        return self.definition()
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.definition()!r})"
+
+    def _repr_latex_(self) -> str:
+        from prover.toolkit.display import latex  # SymPy is slow to load
+
+        return latex(self._derived, self._title())
+
+
+def whole(value: Any, what: str, least: int | None = None) -> int:
+    if not hasattr(value, "__index__") or (least is not None and value < least):
+        wanted = "an integer" + ("" if least is None else f" from {least} on")
+        raise ValueError(f"{what} must be {wanted}, not {value!r}")
+    return int(value)
+
+
+def definitions_of(named: Mapping[str, Holonomic] | None) -> str:
+    if not all(isinstance(value, Holonomic) for value in (named or {}).values()):
+        raise ValueError("`where` maps names to sequences and series")
+    return "\n".join(value.definition(name) for name, value in (named or {}).items())

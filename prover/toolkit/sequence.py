@@ -1,0 +1,122 @@
+"""Holonomic sequences and their closure operations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import count
+from typing import TYPE_CHECKING, overload
+
+from prover.toolkit.deriving import derive, first_defined
+from prover.toolkit.evaluation import terms_at
+from prover.toolkit.formulas import as_text, formula_of
+from prover.toolkit.holonomic import Holonomic, Term, definitions_of, whole
+
+if TYPE_CHECKING:
+    from prover.toolkit.series import Series
+
+
+class Sequence(Holonomic):
+    """A recurrence that holds from `start` on, and the terms that it leaves open.
+
+    The source is an expression, as text or from SymPy, or a `sequence` definition. `where` gives
+    names to sequences and series that the source uses.
+    """
+
+    _NAME = "a"
+
+    def __init__(
+        self,
+        source: object,
+        variable: str | None = None,
+        *,
+        start: int | None = None,
+        where: Mapping[str, Holonomic] | None = None,
+    ) -> None:
+        formula = formula_of(as_text(source), "sequence", variable, definitions_of(where))
+        if start is None:
+            formula = first_defined(formula)
+        else:
+            formula = replace(formula, start=whole(start, "the start"))
+        self.__dict__["_derived"] = derive(formula)
+
+    @property
+    def start(self) -> int:
+        assert self._derived.start is not None
+        return self._derived.start
+
+    @overload
+    def __getitem__(self, index: int) -> Term: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Term]: ...
+    def __getitem__(self, index: int | slice) -> Term | list[Term]:
+        """An index is the value of the variable, also if it is negative."""
+        if not isinstance(index, slice):
+            return self[whole(index, "an index") : index + 1][0]
+        first = self.start if index.start is None else whole(index.start, "an index")
+        step = 1 if index.step is None else whole(index.step, "the step")
+        return terms_at(self._derived, range(first, whole(index.stop, "the end of a slice"), step))
+
+    def __iter__(self) -> Iterator[Term]:
+        for doubling in count():
+            yield from self[
+                self.start + 16 * (2**doubling - 1) : self.start + 32 * 2**doubling - 16
+            ]
+
+    def shift(self, steps: int = 1) -> Sequence:
+        """`a(n + steps)`."""
+        return self.subsequence(1, steps)
+
+    def subsequence(self, step: int, offset: int = 0) -> Sequence:
+        """`a(step*n + offset)`."""
+        step, offset = whole(step, "the step", 1), whole(offset, "the offset")
+        start = max(-((offset - self.start) // step), min(self.start, 0))
+        return self._of(self._formula("{0}({1}*{x} + {2})", step, offset, start=start))
+
+    def difference(self) -> Sequence:
+        """`a(n + 1) - a(n)`."""
+        return self._of(self._formula("{0}({x} + 1) - {0}({x})", start=self.start))
+
+    def partial_sums(self) -> Sequence:
+        """`a(start) + ... + a(n)`."""
+        return self._of(
+            self._formula("sum({0}({k}), {k} = {1}..{x})", self.start, start=self.start)
+        )
+
+    def interlace(self, *others: Sequence) -> Sequence:
+        """`a(0), b(0), ..., a(1), b(1), ...`"""
+        parts = [self, *map(_sequence, others)]
+        m = len(parts)
+        template = " + ".join(
+            f"(floor(({{x}} - {r})/{m}) - floor(({{x}} - {r + 1})/{m}))*{{{r}}}(floor({{x}}/{m}))"
+            for r in range(m)
+        )
+        return self._of(self._formula(template, *others, start=m * max(p.start for p in parts)))
+
+    def cauchy(self, other: Sequence) -> Sequence:
+        """The coefficients of the product of the generating functions."""
+        x = self._formula("", _sequence(other)).unused("x")
+        product = self.generating_function(x) * other.generating_function(x)
+        return product._coefficients(self.variable)
+
+    def binomial_transform(self) -> Sequence:
+        """`sum(binomial(n, k)*a(k), k = 0..n)`, where terms before the start count as 0."""
+        template = "sum(binomial({x}, {k})*{0}({k}), {k} = {1}..{x})"
+        return self._of(self._formula(template, max(self.start, 0), start=0))
+
+    def generating_function(self, variable: str = "x") -> Series:
+        """`sum(a(n)*x^n)` from the start on."""
+        from prover.toolkit.series import Series  # which imports this module
+
+        if self.start < 0:
+            raise ValueError(f"a sequence that starts at {self.start} has no power series")
+        if variable != self.variable and self._mentions(variable):
+            raise ValueError(f"{variable} is a parameter of the sequence: give another variable")
+        formula = self._formula("sum({0}({k})*{1}^{k}, {k} = {2}..inf)", variable, self.start)
+        return Series._of(replace(formula, variable=variable))
+
+
+def _sequence(operand: object) -> Sequence:
+    if not isinstance(operand, Sequence):
+        raise ValueError(f"expected a Sequence, not {operand!r}")
+    return operand

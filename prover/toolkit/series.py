@@ -1,0 +1,85 @@
+"""Holonomic power series and their closure operations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import overload
+
+from prover.toolkit.deriving import derive
+from prover.toolkit.formulas import as_text, formula_of, unused
+from prover.toolkit.holonomic import Holonomic, Term, definitions_of, whole
+from prover.toolkit.sequence import Sequence
+
+
+class Series(Holonomic):
+    """A linear differential equation, and the derivatives at 0 that it leaves open.
+
+    The source is an expression, as text or from SymPy, or a `function` definition by a differential
+    or a polynomial equation. `where` gives names to sequences and series that the source uses.
+    """
+
+    _NAME = "f"
+
+    def __init__(
+        self,
+        source: object,
+        variable: str | None = None,
+        *,
+        where: Mapping[str, Holonomic] | None = None,
+    ) -> None:
+        formula = formula_of(as_text(source), "function", variable, definitions_of(where))
+        self.__dict__["_derived"] = derive(formula)
+
+    @cached_property
+    def coefficients(self) -> Sequence:
+        return self._coefficients(unused("n", self.definition()))
+
+    def _coefficients(self, index: str) -> Sequence:
+        formula = self._formula("coeff({0}({x}), {x}, {1})", index)
+        return Sequence._of(replace(formula, variable=index, start=0))
+
+    @overload
+    def __getitem__(self, power: int) -> Term: ...
+    @overload
+    def __getitem__(self, power: slice) -> list[Term]: ...
+    def __getitem__(self, power: int | slice) -> Term | list[Term]:
+        """The coefficient of a power."""
+        if not isinstance(power, slice):
+            return self.coefficients[whole(power, "a power", 0)]
+        for end in (power.start, power.stop):
+            whole(end or 0, "a power", 0)
+        return self.coefficients[power]
+
+    def __iter__(self) -> Iterator[Term]:
+        return iter(self.coefficients)
+
+    def derivative(self, order: int = 1) -> Series:
+        return self._of(self._formula("diff({0}({x}), {x}, {1})", whole(order, "the order", 0)))
+
+    def integral(self) -> Series:
+        """From 0."""
+        return self._of(self._formula("integral({0}({k}), {k} = 0..{x})"))
+
+    def compose(self, inner: object) -> Series:
+        """`f(inner)`, for an algebraic expression that vanishes at 0."""
+        template = "{0}({1}({x}))" if isinstance(inner, Series) else "{0}({1})"
+        return self._of(self._formula(template, inner))
+
+    def hadamard(self, other: Series) -> Series:
+        """The product coefficient by coefficient."""
+        if not isinstance(other, Series):
+            raise ValueError(f"expected a Series, not {other!r}")
+        n = unused("n", self.definition(), other.definition())
+        return (self._coefficients(n) * other._coefficients(n)).generating_function(self.variable)
+
+    def borel(self) -> Series:
+        """Divides the coefficient of `x^n` by `n!`."""
+        terms = self.coefficients
+        return (terms / f"{terms.variable}!").generating_function(self.variable)
+
+    def laplace(self) -> Series:
+        """Multiplies the coefficient of `x^n` by `n!`."""
+        terms = self.coefficients
+        return (terms * f"{terms.variable}!").generating_function(self.variable)
