@@ -13,7 +13,7 @@ from prover.engine.annihilators import annihilator
 from prover.engine.domains import deepened, on, shrinking
 from prover.engine.refutation import Evaluator
 from prover.engine.search import MAX_MODULUS, Search
-from prover.toolkit.formulas import Formula, explained
+from prover.toolkit.formulas import Formula, Unsettled, explained
 from prover.toolkit.operators import Operator
 from prover.verifier import expansion
 from prover.verifier.algebra import Value, total
@@ -72,7 +72,7 @@ def derive(formula: Formula) -> Derived:
                 return replace(found, certificate=outcome.certificate)
             if outcome.status != "refuted":
                 break
-    raise ValueError(f"found a {what}, but no proof of it: {outcome.message}")
+    raise Unsettled(f"found a {what}, but no proof of it: {outcome.message}")
 
 
 def first_defined(formula: Formula) -> Formula:

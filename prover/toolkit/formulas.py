@@ -23,6 +23,10 @@ NAME = r"[A-Za-z][A-Za-z0-9_]*"
 _KEYWORDS = ("let", "sequence", "function")
 
 
+class Unsettled(ValueError):
+    """The input is well formed, but the engine gets no result."""
+
+
 @dataclass(frozen=True)
 class Formula:
     """A sequence from `start` on or, if that is None, a series at 0."""
@@ -40,7 +44,9 @@ class Formula:
         results = read("\n".join([self.definitions, definition, statement]), "<text>")
         for result in results:
             if isinstance(result, Problem):
-                raise ValueError(f"cannot read the text: {result.message}")
+                late = result.code == "syntax" and result.excerpt.lstrip().startswith("= ")
+                message = "it ends too early" if late else result.message
+                raise ValueError(f"cannot read the text: {message}")
         if len(results) != 1 or not isinstance(results[0], Claim):
             raise ValueError("expected definitions and an expression, not a claim")
         return results[0]
@@ -72,9 +78,9 @@ def explained(prefix: str = "") -> Iterator[None]:
         try:
             yield
         except Failure as failure:
-            raise ValueError(prefix + failure.describe()) from None
+            raise Unsettled(prefix + failure.describe()) from None
         except RecursionError:
-            raise ValueError(prefix + "the formula is too deep or too large") from None
+            raise Unsettled(prefix + "the formula is too deep or too large") from None
 
 
 def as_text(source: object) -> str:
@@ -95,18 +101,41 @@ def formula_of(text: str, keyword: Keyword, variable: str | None, known: str = "
     """
     if variable is not None and not re.fullmatch(NAME, variable):
         raise ValueError(f"{variable!r} is not a name for a variable")
-    lines = [line.partition("#")[0].strip() for line in normalise(text).split("\n")]
-    if not (lines := [line for line in lines if line]):
-        raise ValueError("the text is empty")
     start, default = (0, "n") if keyword == "sequence" else (None, "x")
-    statements = list(pieces("\n".join(lines)))
-    if statements[0].keyword not in _KEYWORDS:
-        if not _is_equation(whole := " ".join(lines)):
-            return Formula(whole, variable or default, start, known)
-        lines = [_head(whole, keyword, variable or default) + whole]
-    elif not _is_equation(lines[-1]) and not re.search(r"[-+*/^=,(:]\n.*\Z", "\n".join(lines)):
-        return Formula(lines[-1], variable or default, start, "\n".join([known, *lines[:-1]]))
-    return _last_defined("\n".join([known, *lines]), keyword, start)
+    definitions, rest = _separated(text)
+    definitions = f"{known}\n{definitions}"
+    if _is_equation(rest):
+        definitions += _head(rest, keyword, variable or default) + rest
+    elif rest:
+        return Formula(rest, variable or default, start, definitions)
+    formula = _last_defined(definitions, keyword, start)
+    if variable not in (None, formula.variable):
+        raise ValueError(f"the variable of the definition is {formula.variable}, not {variable}")
+    return formula
+
+
+def natural_kind(text: str) -> Keyword | None:
+    """A definition says what it is; an expression is a sequence in `n`, or else a series in `x`."""
+    definitions, rest = _separated(text)
+    if not rest:
+        return "function" if list(pieces(definitions))[-1].keyword == "function" else "sequence"
+    if _is_equation(rest):
+        free = tuple(re.findall(NAME, rest))
+    else:
+        free = Formula(rest, unused("t", text), None, definitions).claim().parameters
+    return "sequence" if "n" in free or not free else "function" if "x" in free else None
+
+
+def _separated(text: str) -> tuple[str, str]:
+    """The definitions, and the expression or bare equations after them."""
+    lines = [line.partition("#")[0].strip() for line in normalise(text).split("\n")]
+    if not (text := "\n".join(line for line in lines if line)):
+        raise ValueError("the text is empty")
+    if not any(piece.keyword in _KEYWORDS for piece in pieces(text)):
+        return "", text.replace("\n", " ")
+    above, _, last = text.rpartition("\n")
+    continued = not above or above[-1] in "+-*/^=,:" or above.count("(") > above.count(")")
+    return (text, "") if continued or _is_equation(last) else (above, last)
 
 
 def _last_defined(definitions: str, keyword: Keyword, start: int | None) -> Formula:

@@ -9,9 +9,10 @@ from types import MappingProxyType
 from typing import Any, ClassVar, NoReturn, Self, TypeVar
 
 from prover.toolkit.deriving import Derived, derive
-from prover.toolkit.formulas import NAME, Formula, as_text, unused
+from prover.toolkit.formulas import NAME, Formula, Unsettled, as_text, unused
 from prover.toolkit.operators import Operator
 from prover.verifier.definitions import built_in
+from prover.verifier.failures import room
 
 H = TypeVar("H", bound="Holonomic")
 Term = int | Fraction | str  # a formula, unless it is rational
@@ -44,7 +45,8 @@ class Holonomic:
         """A statement of the identity language."""
         if name is not None and (not re.fullmatch(NAME, name) or built_in(name)):
             raise ValueError(f"{name!r} cannot be the name of a definition")
-        return self._derived.definition(name or self._title())
+        with room():
+            return self._derived.definition(name or self._title())
 
     def _title(self) -> str:
         return unused(self._NAME, self._derived.definition(""))
@@ -120,13 +122,16 @@ class Holonomic:
         template = "{0}({x}) - {1}" + "({x})" * isinstance(other, Holonomic)
         outcome = self._formula(template, other, start=self._derived.start).equals("0")
         if outcome.status not in ("proved", "refuted", "undefined"):
-            raise ValueError(f"equality is not decided: {outcome.message}")
+            raise Unsettled(f"equality is not decided: {outcome.message}")
         return outcome.status == "proved"
 
     __hash__ = None  # type: ignore[assignment]  # equal objects may have different operators
 
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError(f"a {type(self).__name__} is immutable")
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str]]:
+        return type(self), (self.definition(),)  # FLINT's polynomials cannot be pickled
 
     def __str__(self) -> str:
         return self.definition()
@@ -137,7 +142,8 @@ class Holonomic:
     def _repr_latex_(self) -> str:
         from prover.toolkit.display import latex  # SymPy is slow to load
 
-        return latex(self._derived, self._title())
+        with room():
+            return latex(self._derived, self._title())
 
 
 def whole(value: Any, what: str, least: int | None = None) -> int:

@@ -64,8 +64,7 @@ class Series(Holonomic):
 
     def compose(self, inner: object) -> Series:
         """`f(inner)`, for an algebraic expression that vanishes at 0."""
-        template = "{0}({1}({x}))" if isinstance(inner, Series) else "{0}({1})"
-        return self._of(self._formula(template, inner))
+        return self._of(self._formula("{0}({1})", as_text(inner)))
 
     def hadamard(self, other: Series) -> Series:
         """The product coefficient by coefficient."""
