@@ -1,0 +1,66 @@
+"""Putting a result before the prover."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import sympy
+
+from prover.engine import settle
+from prover.language import Claim, Problem, read
+from prover.toolkit.solving.formulas import Expr, unused
+from prover.toolkit.sympy_bridge import to_text
+
+
+def claim_of(statement: str, definitions: Sequence[str] = ()) -> Claim:
+    results = read("\n".join([*definitions, f"identity solution: {statement}"]), "solution")
+    for result in results:
+        if isinstance(result, Problem):
+            raise ValueError(result.message)
+    claim, *others = results
+    if others or not isinstance(claim, Claim):
+        raise ValueError("expected one formula")
+    return claim
+
+
+def certificate(statement: str, definitions: Sequence[str] = ()) -> str:
+    outcome = settle(claim_of(statement, definitions))
+    if outcome.status != "proved" or outcome.certificate is None:
+        raise ValueError(f"found {statement}, but could not prove it: {outcome.message}")
+    return outcome.certificate
+
+
+def free_name(name: str, text: str) -> str:
+    """A name for a definition that is no parameter in the text."""
+    bare = set(re.findall(r"\w+\b(?![('])", text))
+    return next(n for n in (name, *[f"{name}{i}" for i in range(len(bare))]) if n not in bare)
+
+
+def spelled(formula: Expr, context: str) -> tuple[str, list[str]]:
+    """The formula's text, and the definitions that it needs beside those in `context`.
+
+    The language cannot name the roots of a polynomial. The sums of their powers are the sequence
+    that has it as its characteristic polynomial and starts with Newton's sums.
+    """
+    names: dict[Expr, Expr] = {}
+    definitions, calls = [], {}
+    for whole in sorted(formula.atoms(sympy.RootSum), key=str):
+        poly, (base, exponent) = whole.poly, whole.fun.expr.as_base_exp()
+        scale = base / whole.fun.variables[0]  # SymPy divides the roots by a common factor
+        if scale.has(*whole.fun.variables):
+            raise ValueError(f"the identity language has nothing for {whole}")
+        if poly not in names:
+            name = f"power_sum{len(names) + 1}"
+            while name in context:
+                name += "_"
+            p = names[poly] = sympy.Function(name)
+            n, monic = unused("n", poly.as_expr()), poly.monic().all_coeffs()
+            sums = [sympy.Integer(poly.degree())]
+            for i in range(1, poly.degree()):
+                sums.append(-i * monic[i] - sum(monic[j] * sums[i - j] for j in range(1, i)))
+            left = sum(c * p(n + i) for (i,), c in poly.terms())
+            values = ", ".join(f"{name}({i}) = {to_text(s)}" for i, s in enumerate(sums))
+            definitions.append(f"sequence {name}({n}): {to_text(left)} = 0, {values}")
+        calls[whole] = scale**exponent * names[poly](exponent)
+    return to_text(formula.xreplace(calls)), definitions

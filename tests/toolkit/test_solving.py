@@ -1,0 +1,169 @@
+"""Solutions of operators, telescoping, closed forms and `prover solve`."""
+
+import json
+from argparse import ArgumentParser
+
+import pytest
+import sympy
+from sympy import Eq, Piecewise, Rational, Sum, factorial, harmonic, oo
+
+import prover
+from prover.cli.commands import solve
+from prover.toolkit.operators import Operator
+from prover.toolkit.series import Series
+from prover.toolkit.solving import (
+    closed_form,
+    first_order_factors,
+    formal_power_series,
+    gosper,
+    hypergeometric_solutions,
+    polynomial_solutions,
+    rational_solutions,
+    zeilberger,
+)
+
+n, k, x = sympy.symbols("n k x")
+QUICKSORT = "sequence a(n): (n+1)*a(n+1) = (n+2)*a(n) + 2*n, a(0) = 0"
+MOTZKIN = "sequence a(n): (n+4)*a(n+2) = (2*n+5)*a(n+1) + 3*(n+1)*a(n), a(0) = 1, a(1) = 1"
+
+
+def differential(*coefficients):
+    return Operator(coefficients, "x", "derivative")
+
+
+def test_pillwein_examples_66_and_88():
+    operator = Operator(["2*n", "2 - 3*n", "n - 1"])
+    assert polynomial_solutions(operator) == [n]
+    assert set(hypergeometric_solutions(operator)) == {n, 2**n}
+    assert closed_form(
+        "sequence a(n): (n-1)*a(n+2) = (3*n-2)*a(n+1) - 2*n*a(n), a(0) = 1, a(1) = 3, a(3) = 11"
+    ) == (2**n + n)
+
+
+def test_polynomial_and_rational_solutions():
+    assert polynomial_solutions(differential(12, "-2*x", "1 - x^2")) == [5 * x**3 - 3 * x]
+    assert rational_solutions(differential("4*x", "x^2 + 1")) == [(x**2 + 1) ** -2]
+    assert rational_solutions(Operator(["n", "-n - 3"])) == [1 / (n * (n + 1) * (n + 2))]
+    assert rational_solutions(Operator([0, "n", "-n - 2"])) == [1 / (n * (n - 1))]
+    assert rational_solutions(Operator([-2, 1])) == []
+
+
+@pytest.mark.parametrize(
+    "ratios",
+    [
+        ("2", "n + 1"),
+        ("n/(n + 4)", "(2*n + 1)/(n + 3)"),
+        ("(n^2 + 1)/(n + a)", "-(n + 7)^2/(n + 1)^2"),
+    ],
+)
+def test_the_factors_of_a_common_multiple_are_found(ratios):
+    first, second = (Operator([f"-({ratio})", 1]) for ratio in ratios)
+    multiple = first.lclm(second)
+    factors = first_order_factors(multiple)
+    assert sorted(f.lclm(first).order + 2 * f.lclm(second).order for f in factors) == [4, 5]
+
+
+def test_differential_factors():
+    factor = differential("-1 - a*x - x^4", "x^3")
+    assert first_order_factors(differential(1, "x") * factor) == [factor]
+    assert first_order_factors(differential("-x", 0, 1)) == []
+
+
+def test_gosper():
+    assert gosper("k*k!") == factorial(k)  # Pillwein, example 78
+    assert gosper("1/(k*(k + 1))", start=1) == -1 / k
+    assert gosper("binomial(a, k)") is None
+    assert gosper("k!") is None
+
+
+def test_zeilberger():
+    assert zeilberger("binomial(n, k)").operator == Operator([-2, 1])  # Pillwein, example 85
+    apery = zeilberger("binomial(n, k)^2*binomial(n + k, k)^2")
+    expected = ["(n + 1)^3", "-(2*n + 3)*(17*n^2 + 51*n + 39)", "(n + 2)^3"]
+    assert (apery.operator, apery.right, apery.start) == (Operator(expected), 0, 0)
+    assert prover.verify(apery.certificate).valid
+
+
+@pytest.mark.parametrize(
+    ("sequence", "expected"),
+    [
+        (QUICKSORT, 2 * (n + 1) * harmonic(n) - 4 * n),
+        ("sum(binomial(n, k)^2, k = 0..n)", factorial(2 * n) / factorial(n) ** 2),
+        ("sum(harmonic(k), k = 1..n)", (n + 1) * harmonic(n) - n),
+        ("sum((-1)^k*binomial(n, k), k = 0..n)", Piecewise((1, Eq(n, 0)), (0, True))),
+        ("n!*(n^2 + 1) + 2^n", factorial(n) * (n**2 + 1) + 2**n),
+    ],
+)
+def test_closed_form(sequence, expected):
+    assert sympy.expand(closed_form(sequence) - expected) == 0
+
+
+@pytest.mark.parametrize(
+    "function", ["1/(1 - x - x^2)^2", "1/(1 - 2*x - 4*x^2 - 8*x^3)", "1/((2 - x)*(1 + x^2))"]
+)
+def test_coefficients_of_a_rational_function(function):
+    series = Series(function)
+    formula = closed_form(series)
+    for i in (0, 7):
+        assert sympy.expand(formula.subs(n, i)) == Rational(series[i])
+
+
+def test_none_is_said_only_when_certain():
+    assert closed_form(MOTZKIN) is None
+    assert closed_form("sum(binomial(n, k)^5, k = 0..n)") is None
+    with pytest.raises(ValueError, match="undecided"):
+        closed_form("rf(I, n) + rf(-I, n)")
+
+
+def test_formal_power_series():
+    expected = Sum((-1) ** k * x ** (2 * k + 1) / (2 * k + 1), (k, 0, oo))
+    assert formal_power_series("atan(x)") == expected
+    assert formal_power_series("1 + x^3") == 1 + x**3
+    assert formal_power_series("-log(1 - x)/(1 - x)") == Sum(harmonic(k) * x**k, (k, 0, oo))
+
+
+def test_the_symbols_are_the_callers():
+    index = sympy.Symbol("n", integer=True, nonnegative=True)
+    assert closed_form(Sum(k, (k, 0, index))) == index * (index + 1) / 2
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: polynomial_solutions("n"),
+        lambda: rational_solutions(Operator([0])),
+        lambda: polynomial_solutions(Operator(["-n - 10^9", "n"])),
+        lambda: hypergeometric_solutions(differential(1, 1)),
+        lambda: gosper("2^(k^2)"),
+        lambda: zeilberger("k +"),
+        lambda: formal_power_series("tan(x)"),
+    ],
+)
+def test_bad_input(call):
+    with pytest.raises(ValueError, match=r"\w"):
+        call()
+
+
+def command(*arguments):
+    parser = ArgumentParser()
+    solve.configure(parser)
+    return solve.run(parser.parse_args(arguments))
+
+
+def test_the_command_prints_an_identity_file(capsys, workspace):
+    assert command("coeff(1/(1 - x - x^2 - x^3), x, n)") == 0
+    assert workspace.run("prove", "-", stdin=capsys.readouterr().out).status == 0
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "code"),
+    [
+        ([QUICKSORT], "proved", 0),
+        ([MOTZKIN], "none", 0),
+        (["sum(binomial(n, k)^9, k = 0..n)", "--timeout", "0.01"], "unknown", 1),
+        (["n +"], "error", 2),
+    ],
+)
+def test_the_command_as_json(arguments, status, code, capsys):
+    assert command(*arguments, "--format", "json") == code
+    assert json.loads(capsys.readouterr().out)["status"] == status
