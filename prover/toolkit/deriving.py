@@ -164,15 +164,17 @@ def _series(goal: Goal) -> Derived:
     evaluator, search = Evaluator(goal, 0), Search()
     plain, x = evaluator.context, evaluator.context.near[0]
     series = plain.series(plain.value(goal.left), x)
-    for exponent, _ in series.up_to(WINDOWS[0]):
-        if exponent < 0 or exponent.denominator != 1:
-            raise ValueError(f"not a power series: it has a term in {x.name}^({exponent})")
     titles, difference = search.lemmas.cover(goal, [])
     context = search.lemmas.applied(goal, titles).context()
     texts = annihilator(Derivation(context, [x]), difference, None)
     texts = texts if len(texts) > 1 else ["0", "1"]
     _, indicial = expansion.indicial(plain, [plain.value(goal.formula(t)) for t in texts], x)
     roots = expansion.exponent_candidates(plain, indicial)
+    for exponent, coefficient in series.up_to(max([0, *roots])):
+        if exponent < 0 or exponent.denominator != 1:
+            raise ValueError(f"not a power series: it has a term in {x.name}^({exponent})")
+        if goal.ring.support(coefficient) & x.field:
+            raise ValueError(f"not a power series: it has a factor {evaluator.show(coefficient)}")
     needed = sorted({0, *[int(root) for root in roots if root >= 0 and root.denominator == 1]})
     values = {i: evaluator.show(series.at(i) * factorial(i)) for i in needed}
     return Derived(Operator(texts, x.name, "derivative"), values, None)

@@ -57,7 +57,8 @@ def test_equality(trees):
     ("call", "message"),
     [
         (lambda: Series("1/x"), "not a power series"),
-        (lambda: Series("sqrt(x)"), "not a power series"),
+        (lambda: Series("1 + x^(9/2)"), "not a power series"),
+        (lambda: Series("x^a"), "not a power series"),
         (lambda: Series("tan(x)"), "found no differential equation"),
         (lambda: Series("x")[-1], "from 0 on"),
         (lambda: Series("x") + Sequence("n"), "cannot be combined"),
