@@ -13,12 +13,23 @@ __all__ = ["Proof", "Verification", "prove", "prove_all", "verify"]
 Result = TypeVar("Result", Proof, Verification)
 
 
-def prove(text: str, *, timeout: float = PROVE_TIMEOUT, memory: float = MEMORY_LIMIT) -> Proof:
+def prove(
+    text: object, *domain: object, timeout: float = PROVE_TIMEOUT, memory: float = MEMORY_LIMIT
+) -> Proof:
     """Settle one claim: a bare `L = R DOMAIN`, or a statement after the definitions it needs.
 
-    A mistake in the text gives the verdict `error`. Raises `ValueError` unless there is exactly
-    one claim.
+    The claim may also be a SymPy `Eq`, followed by its domain: bounds such as `n >= 0`, or text
+    such as `"near x = 0"`. A mistake in the text gives the verdict `error`. Raises `ValueError`
+    unless there is exactly one claim.
     """
+    if not isinstance(text, str):
+        if not hasattr(text, "free_symbols"):
+            raise TypeError(f"expected a str or a SymPy Eq, not {type(text).__name__}")
+        from prover.toolkit.sympy_claims import claim_text
+
+        text = claim_text(text, domain)
+    elif domain:
+        raise TypeError("a claim in text holds its own domain, and limits are given by keyword")
     proofs = prove_all(text, timeout=timeout, memory=memory, jobs=1)
     if len(proofs) == 1:
         return proofs[0]

@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from math import prod
 from typing import Any
 
 from prover.algebra.field import Field, Poly
 from prover.algebra.vectors import Vector, added
 from prover.language.tree import free_names
+from prover.toolkit import operator_text
+from prover.toolkit.ore import Ring
 from prover.toolkit.quotients import check_name, field_of, formula, moved, quotient, text_of
 
 
@@ -78,3 +81,137 @@ class Operator:
 
     def __hash__(self) -> int:
         return hash(repr(self))
+
+    def _lifted(self, *others: Any) -> tuple[Ring, list[Vector]]:
+        """This operator and the others over one field. A scalar is an operator of order 0."""
+        given = [o if isinstance(o, Operator) else self._scalar(o) for o in (self, *others)]
+        for other in given:
+            if (other.variable, other.kind) != (self.variable, self.kind):
+                raise ValueError(
+                    f"cannot combine a {self.kind} operator in {self.variable} "
+                    f"with a {other.kind} operator in {other.variable}"
+                )
+        field = field_of(self.variable, (name for other in given for name in other.parameters))
+        vectors = [
+            Vector({i: moved(p, field) for i, p in v.terms.items()}, moved(v.denominator, field))
+            for v in (other._vector for other in given)
+        ]
+        return Ring(field, self.kind == "shift"), vectors
+
+    def _scalar(self, value: Any) -> Operator:
+        return Operator([value], self.variable, self.kind)
+
+    def _like(self, vector: Vector) -> Operator:
+        operator = object.__new__(Operator)
+        operator._fill(vector, self.variable, self.kind)
+        return operator
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Operator, (self.coefficients, self.variable, self.kind)
+
+    def __bool__(self) -> bool:
+        return self.order >= 0
+
+    def __add__(self, other: Any) -> Operator:
+        ring, pair = self._lifted(other)
+        return self._like(ring.sum(*pair))
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Any) -> Operator:
+        ring, pair = self._lifted(other)
+        return self._like(ring.difference(*pair))
+
+    def __rsub__(self, other: Any) -> Operator:
+        return self._scalar(other) - self
+
+    def __neg__(self) -> Operator:
+        return 0 - self
+
+    def __mul__(self, other: Any) -> Operator:
+        ring, pair = self._lifted(other)
+        return self._like(ring.product(*pair))
+
+    def __rmul__(self, other: Any) -> Operator:
+        return self._scalar(other) * self
+
+    def __pow__(self, exponent: int) -> Operator:
+        if not isinstance(exponent, int) or exponent < 0:
+            raise ValueError(f"the power of an operator is an integer from 0 on, not {exponent!r}")
+        return prod([self] * exponent, start=self._scalar(1))
+
+    def __divmod__(self, other: Any) -> tuple[Operator, Operator]:
+        """`q` and `r` with `self == q*other + r`, where `r` has a lower order than `other`."""
+        ring, (dividend, divisor) = self._lifted(other)
+        if not divisor.terms:
+            raise ValueError("cannot divide by the zero operator")
+        whole, rest = ring.divided(dividend, divisor)
+        return self._like(whole), self._like(rest)
+
+    def __floordiv__(self, other: Any) -> Operator:
+        return self.__divmod__(other)[0]
+
+    def __mod__(self, other: Any) -> Operator:
+        return self.__divmod__(other)[1]
+
+    def __call__(self, function: Any) -> Any:
+        """Apply it to a SymPy expression, which gives one, or to a formula, which gives one."""
+        if not hasattr(function, "free_symbols"):
+            try:
+                ring, pair = self._lifted(function)
+            except ValueError:
+                node = formula(function)  # not a rational function, or else this raises too
+                return operator_text.applied(self.coefficients, self.variable, self.kind, node)
+            return (*self._like(ring.applied(*pair)).coefficients, "0")[0]
+        from prover.toolkit.sympy_bridge import to_sympy
+
+        symbols = function.free_symbols
+        x, total = to_sympy(self.variable, symbols), to_sympy("0")
+        for i, text in enumerate(self.coefficients):
+            image = function.subs(x, x + i) if self.kind == "shift" else function.diff(x, i)
+            total += to_sympy(text, symbols) * image
+        return total
+
+    def primitive(self) -> Operator:
+        """The multiple with coprime polynomial coefficients, the last with a positive lead."""
+        ring, (vector,) = self._lifted()
+        return self._like(ring.primitive(vector))
+
+    def gcrd(self, other: Operator) -> Operator:
+        """The primitive greatest common right divisor: it has the solutions that both have."""
+        ring, (left, right) = self._lifted(other)
+        return self._like(ring.euclid([left], [right])[0])
+
+    def xgcrd(self, other: Operator) -> tuple[Operator, Operator, Operator]:
+        """The gcrd `g` and cofactors `u`, `v` with `g == u*self + v*other`."""
+        ring, (left, right) = self._lifted(other)
+        one, zero = ring.power(0), ring.sum()
+        g, u, v = map(self._like, ring.euclid([left, one, zero], [right, zero, one]))
+        return g, u, v
+
+    def lclm(self, other: Operator) -> Operator:
+        """The primitive least common left multiple: it annihilates the sums of solutions."""
+        ring, pair = self._lifted(other)
+        return self._like(ring.lclm(*pair) if all(v.terms for v in pair) else ring.sum())
+
+    def symmetric_product(self, other: Operator) -> Operator:
+        """The primitive operator of least order that annihilates the products of solutions."""
+        ring, pair = self._lifted(other)
+        if not all(vector.terms for vector in pair):
+            raise ValueError("the zero operator has no symmetric product")
+        return self._like(ring.symmetric_product(*pair))
+
+    def adjoint(self) -> Operator:
+        """The sum of `(-D)^i*c_i`, or for the shift of `S^(order - i)*c_i`."""
+        ring, (vector,) = self._lifted()
+        return self._like(ring.adjoint(vector))
+
+    def __str__(self) -> str:
+        return operator_text.plain(self.coefficients, self.variable, self.kind)
+
+    def latex(self) -> str:
+        """The formula, without dollar signs."""
+        return operator_text.latex(self.coefficients, self.variable, self.kind)
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"

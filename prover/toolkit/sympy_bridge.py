@@ -71,7 +71,7 @@ def _text(expr: Any) -> str:
         return f"hyper([{_list(expr.ap)}], [{_list(expr.bq)}], {_text(expr.argument)})"
     if isinstance(expr, AppliedUndef):
         check_name(expr.name)
-        if expr.name in BUILT_IN:
+        if expr.name.lower() in map(str.lower, BUILT_IN):
             raise ValueError(f"the undefined function `{expr.name}` has a built-in name: rename it")
         return f"{expr.name}({_list(expr.args)})"
     if (name := _NAMES.get(expr.func)) and len(expr.args) in ARITIES[name]:
