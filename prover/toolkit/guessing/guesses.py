@@ -1,0 +1,148 @@
+"""`guess`, and the guesses that it returns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Any
+
+from prover.toolkit.guessing.modular import Solver
+from prover.toolkit.guessing.reading import read_terms
+from prover.toolkit.guessing.scalars import Terms, exact
+from prover.toolkit.guessing.search import KINDS, Found, Search
+from prover.toolkit.guessing.transforms import TRANSFORMS
+from prover.toolkit.operators import Operator
+
+Transform = str | Callable[[list[Any]], Iterable[Any]]
+
+# A series is padded with zeros up to the offset.
+_LARGEST_SERIES_OFFSET = 200
+
+
+@dataclass(frozen=True)
+class Guess:
+    """A definition that fits the given terms. Nothing is proved about later ones."""
+
+    kind: str
+    definition: str
+    spare: int
+    transform: str
+    offset: int
+    order: int
+    degree: int
+    operator: Operator | None = field(repr=False)
+
+    @property
+    def label(self) -> str:
+        under = "" if self.transform == "ogf" else f" for the {self.transform}"
+        terms = "term" if self.spare == 1 else "terms"
+        return f"guess, not proved: {self.kind}{under}, confirmed by {self.spare} spare {terms}"
+
+    def __str__(self) -> str:
+        return f"# {self.label}\n{self.definition}"
+
+
+def guess(
+    terms: str | Iterable[object],
+    kind: str | Iterable[str] = KINDS,
+    *,
+    offset: int | None = None,
+    transform: Transform | Iterable[Transform] = "ogf",
+    order: int = 12,
+    degree: int | None = None,
+    inhomogeneous: bool | None = None,
+    spare: int = 3,
+) -> list[Guess]:
+    """The equations that the terms satisfy, with `spare` terms more than it takes to find them.
+
+    `order` and `degree` are upper bounds. An inhomogeneous equation is by default tried where
+    there is no homogeneous one. Raises `ValueError` for bad or too few terms.
+    """
+    kinds = _listed(kind)
+    if unknown := [k for k in kinds if k not in KINDS]:
+        raise ValueError(f"{unknown[0]!r} is no kind of guess: choose from {', '.join(KINDS)}")
+    _check("order", order, 1)
+    _check("spare", spare, 1)
+    _check("degree", 0 if degree is None else degree, 0)
+    given = _given(terms, offset)
+    if (count := len(given.values)) < spare + 2:
+        raise ValueError(
+            f"too few terms: {count} given, but the simplest guess takes 2, "
+            f"and {spare} more to confirm it"
+        )
+    guesses = []
+    for how in TRANSFORMS if transform == "all" else _listed(transform):
+        name = how if isinstance(how, str) else getattr(how, "__name__", "transform")
+        sequence = given if how == "ogf" else _transformed(given, how)
+        searches = [
+            (Search(Solver(view, spare), order, degree, inhomogeneous), series)
+            for view, series in ((sequence, False), (_series(sequence), True))
+            if view and view.values
+        ]
+        guesses += [
+            _guess(k, name, found, search.solver.terms.offset)
+            for k in kinds
+            for search, series in searches
+            if (found := search.find(k, series))
+        ]
+    return guesses
+
+
+def _listed(choice: Any) -> list[Any]:
+    return [choice] if isinstance(choice, str) or not isinstance(choice, Iterable) else list(choice)
+
+
+def _check(name: str, value: object, least: int) -> None:
+    if not isinstance(value, int) or value < least:
+        raise ValueError(f"{name} must be a whole number from {least} on, not {value!r}")
+
+
+def _given(terms: str | Iterable[object], offset: int | None) -> Terms:
+    if isinstance(terms, str):
+        terms, first = read_terms(terms)
+        offset = first if offset is None else offset
+    # A Sequence or a Series can be iterated, but without end.
+    if (
+        not isinstance(terms, Iterable)
+        or isinstance(terms, dict | set)
+        or hasattr(terms, "operator")
+    ):
+        raise ValueError("give the terms as a finite list, or as text")
+    if not isinstance(offset, int | None):
+        raise ValueError(f"the offset must be an integer, not {offset!r}")
+    return exact(terms, offset or 0)
+
+
+def _series(terms: Terms) -> Terms | None:
+    if not terms.values or not 0 <= terms.offset <= _LARGEST_SERIES_OFFSET:
+        return None
+    return replace(terms, values=[terms.values[0] * 0] * terms.offset + terms.values, offset=0)
+
+
+def _transformed(terms: Terms, how: Transform) -> Terms:
+    if callable(how):
+        if not terms.parameters:
+            return exact(how([Fraction(int(v.p), int(v.q)) for v in terms.values]), terms.offset)
+        from prover.toolkit.sympy_bridge import to_sympy  # slow to load
+
+        return exact(how([to_sympy(str(value)) for value in terms.values]), terms.offset)
+    if not isinstance(how, str) or how not in TRANSFORMS:
+        raise ValueError(f"{how!r} is no transform: choose from {', '.join(TRANSFORMS)}")
+    if (series := _series(terms)) is None:
+        raise ValueError(f"the transform {how} needs an offset from 0 to {_LARGEST_SERIES_OFFSET}")
+    values = TRANSFORMS[how](series.values)
+    if how == "egf":  # the padding is no data
+        return replace(terms, values=values[terms.offset :])
+    return replace(series, values=values)
+
+
+def _guess(kind: str, transform: str, found: Found, offset: int) -> Guess:
+    relation, written = found
+    ansatz, operator = relation.ansatz, None
+    if ansatz.action != "power" and not ansatz.inhomogeneous:
+        parts = dict(zip(ansatz.steps, written.polynomials, strict=True))
+        coefficients = [parts.get(i, 0) for i in range(ansatz.steps[-1] + 1)]
+        operator = Operator(coefficients, written.variable, ansatz.action)
+    order, degree = ansatz.steps[-1], relation.degree
+    return Guess(kind, written.text, written.spare, transform, offset, order, degree, operator)
