@@ -11,6 +11,10 @@ SUMMARIES = {
     "check": "Check stored certificates against their identity files, for CI.",
     "explain": "Verify a certificate and write out its proof.",
     "report": "Write one HTML page on a folder of certificates.",
+    "guess": "Guess a recurrence or an equation from the first terms of a sequence.",
+    "derive": "Find and prove a recurrence or differential equation for an expression.",
+    "solve": "Find and prove a closed form.",
+    "terms": "Compute terms of a sequence, or coefficients of a series.",
 }
 
 
