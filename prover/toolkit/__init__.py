@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from prover.toolkit.guessing import Guess as Guess
     from prover.toolkit.guessing import guess as guess
     from prover.toolkit.guessing import least_operator as least_operator
+    from prover.toolkit.guessing import transformed as transformed
+    from prover.toolkit.guessing.functions import GuessedFunction as GuessedFunction
+    from prover.toolkit.guessing.functions import guess_function as guess_function
     from prover.toolkit.operators import Operator as Operator
     from prover.toolkit.sequence import Sequence as Sequence
     from prover.toolkit.series import Series as Series
@@ -33,7 +36,8 @@ if TYPE_CHECKING:
 _EXPORTS = {
     "asymptotics": ["asymptotics"],
     "formulas": ["Unsettled"],
-    "guessing": ["Guess", "guess", "least_operator"],
+    "guessing": ["Guess", "guess", "least_operator", "transformed"],
+    "guessing.functions": ["GuessedFunction", "guess_function"],
     "operators": ["Operator"],
     "sequence": ["Sequence"],
     "series": ["Series"],

@@ -7,10 +7,11 @@ from dataclasses import replace
 from itertools import count
 from typing import TYPE_CHECKING, overload
 
-from prover.toolkit.deriving import derive, first_defined
+from prover.toolkit.deriving import Derived, derive, first_defined
 from prover.toolkit.evaluation import terms_at
 from prover.toolkit.formulas import as_text, formula_of
 from prover.toolkit.holonomic import Holonomic, Term, definitions_of, whole
+from prover.toolkit.operators import Operator
 
 if TYPE_CHECKING:
     from prover.toolkit.series import Series
@@ -72,6 +73,24 @@ class Sequence(Holonomic):
         step, offset = whole(step, "the step", 1), whole(offset, "the offset")
         start = max(-((offset - self.start) // step), min(self.start, 0))
         return self._of(self._formula("{0}({1}*{x} + {2})", step, offset, start=start))
+
+    def shadow(self) -> Sequence:
+        """`a(-n)` from 0 on, where the recurrence runs backwards without end."""
+        order, n = self.operator.order, self.operator.field.main
+        others = self.operator.field.variables[1:]
+        polys = [p.compose(-n - order, *others) for p in reversed(self.operator.polynomials)]
+        if not polys[-1]:
+            raise ValueError("there is no shadow: the recurrence does not run backwards")
+        rests = [n - factor for factor, _ in polys[-1].factor()[1]]
+        roots = [int(rest.leading_coefficient()) for rest in rests if rest.is_constant()]
+        needed = sorted({*range(order), *(root + order for root in roots if root >= 0)})
+        try:
+            values = {i: as_text(self[-i]) for i in needed}
+        except ValueError as error:
+            reason = str(error).removesuffix(": give its value")
+            raise ValueError(f"there is no shadow: {reason}") from None
+        mirrored = Derived(Operator(polys, self.variable), values, 0)
+        return Sequence(mirrored.definition(self._title()))
 
     def difference(self) -> Sequence:
         """`a(n + 1) - a(n)`."""

@@ -23,3 +23,10 @@ def test_nothing_to_show(workspace):
         run = workspace.run("guess", terms)
         assert (run.status, run.out) == (status, "")
         assert message in run.err
+
+
+def test_the_time_limit(workspace):
+    terms = ",".join(str(pow(3, n * n, 1009 + n)) for n in range(600))
+    run = workspace.run("guess", terms, "--transform", "all", "--timeout", "0.05")
+    assert (run.status, run.out) == (1, "")
+    assert "time limit" in run.err

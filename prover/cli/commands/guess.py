@@ -9,6 +9,7 @@ from pathlib import Path
 
 from prover.cli import options as shared
 from prover.cli.terminal import complain, write
+from prover.collection import PROVE_TIMEOUT, workers
 
 EXAMPLES = """\
 prover guess 1,1,2,5,14,42,132,429,1430,4862
@@ -59,6 +60,7 @@ def configure(parser: ArgumentParser) -> None:
         help="how many terms must confirm a guess (default: 3)",
     )
     shared.add_format(parser, "guess")
+    shared.add_limits(parser, PROVE_TIMEOUT, "search")
 
 
 def run(options: Namespace) -> int:
@@ -68,26 +70,39 @@ def run(options: Namespace) -> int:
     settings = {name: value for name in names if (value := getattr(options, name)) is not None}
     if "all" in settings.get("transform", ()):
         settings["transform"] = "all"
+
+    def work(text: str) -> tuple[int, list[str]]:
+        try:
+            guesses = guess(text, **settings)
+        except ValueError as error:
+            return 2, [f"error: {error}"]
+        if not guesses:
+            other = "" if options.transform else ", or --transform all"
+            return 1, [
+                "no guess: there are too few terms to confirm an equation, or there is none; "
+                f"try more terms{other}"
+            ]
+        if options.format == "json":
+            records = [{key: getattr(found, key) for key in _FIELDS} for found in guesses]
+            return 0, [json.dumps({"status": "guess"} | record) for record in records]
+        shown: dict[tuple[str, str], str] = {}
+        for found in guesses:
+            shown.setdefault((found.transform, found.definition), str(found))
+        return 0, list(shown.values())
+
     try:
-        guesses = guess(_text(options.terms), **settings)
+        text = _text(options.terms)
     except ValueError as error:
         complain(f"error: {error}")
         return 2
-    if not guesses:
-        other = "" if options.transform else ", or --transform all"
-        complain(
-            "no guess: there are too few terms to confirm an equation, or there is none; "
-            f"try more terms{other}"
-        )
+    result, _ = workers.call(work, text, shared.limits(options), lambda: True)
+    if isinstance(result, workers.Failure):
+        complain(f"unknown: {result.reason}")
         return 1
-    shown = set()
-    for found in guesses:
-        if options.format == "json":
-            write(json.dumps({"status": "guess"} | {key: getattr(found, key) for key in _FIELDS}))
-        elif (found.transform, found.definition) not in shown:
-            shown.add((found.transform, found.definition))
-            write(str(found))
-    return 0
+    status, lines = result
+    for line in lines:
+        (complain if status else write)(line)
+    return int(status)
 
 
 def _text(words: list[str]) -> str:

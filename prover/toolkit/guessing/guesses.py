@@ -9,9 +9,10 @@ from typing import Any
 
 from prover.toolkit.guessing.modular import Solver
 from prover.toolkit.guessing.reading import read_terms
-from prover.toolkit.guessing.scalars import Terms, exact
+from prover.toolkit.guessing.scalars import Ratio, Scalar, Terms, exact
 from prover.toolkit.guessing.search import KINDS, Found, Search
 from prover.toolkit.guessing.transforms import TRANSFORMS
+from prover.toolkit.holonomic import Term
 from prover.toolkit.operators import Operator
 
 Transform = str | Callable[[list[Any]], Iterable[Any]]
@@ -49,34 +50,36 @@ def guess(
     *,
     offset: int | None = None,
     transform: Transform | Iterable[Transform] = "ogf",
-    order: int = 12,
-    degree: int | None = None,
+    order: int | tuple[int, int] = 12,
+    degree: int | tuple[int, int] | None = None,
     inhomogeneous: bool | None = None,
     spare: int = 3,
 ) -> list[Guess]:
     """The equations that the terms satisfy, with `spare` terms more than it takes to find them.
 
-    `order` and `degree` are upper bounds. An inhomogeneous equation is by default tried where
-    there is no homogeneous one. Raises `ValueError` for bad or too few terms.
+    `order` and `degree` are upper bounds, or pairs of a lower and an upper one. An inhomogeneous
+    equation is by default tried where there is no homogeneous one. Raises `ValueError` for bad or
+    too few terms.
     """
     kinds = _listed(kind)
     if unknown := [k for k in kinds if k not in KINDS]:
         raise ValueError(f"{unknown[0]!r} is no kind of guess: choose from {', '.join(KINDS)}")
-    _check("order", order, 1)
+    least_order, order = _bounds("order", order, 1)
     _check("spare", spare, 1)
-    _check("degree", 0 if degree is None else degree, 0)
+    least_degree, degree = (0, None) if degree is None else _bounds("degree", degree, 0)
     given = _given(terms, offset)
     if (count := len(given.values)) < spare + 2:
         raise ValueError(
             f"too few terms: {count} given, but the simplest guess takes 2, "
             f"and {spare} more to confirm it"
         )
+    limits = order, degree, inhomogeneous, least_order, least_degree
     guesses = []
     for how in TRANSFORMS if transform == "all" else _listed(transform):
         name = how if isinstance(how, str) else getattr(how, "__name__", "transform")
         sequence = given if how == "ogf" else _transformed(given, how)
         searches = [
-            (Search(Solver(view, spare), order, degree, inhomogeneous), series)
+            (Search(Solver(view, spare), *limits), series)
             for view, series in ((sequence, False), (_series(sequence), True))
             if view and view.values
         ]
@@ -87,6 +90,34 @@ def guess(
             if (found := search.find(k, series))
         ]
     return guesses
+
+
+def transformed(terms: str | Iterable[object], name: str) -> list[Term]:
+    """The coefficients, from that of `x^0` on, of a named transform of the terms' series."""
+    if not isinstance(name, str):
+        raise ValueError(f"{name!r} is no transform: choose from {', '.join(TRANSFORMS)}")
+    if (series := _series(_given(terms, None))) is None:
+        raise ValueError(f"a transform needs terms, from an index 0 to {_LARGEST_SERIES_OFFSET} on")
+    if not (values := _transformed(series, name).values):
+        raise ValueError(f"these terms determine no coefficient of the {name}")
+    return [_term(value) for value in values]
+
+
+def _term(value: Scalar) -> Term:
+    top, bottom = value.p, value.q
+    if isinstance(value, Ratio):
+        if not (top.is_constant() and bottom.is_constant()):
+            return str(value)
+        top, bottom = top.leading_coefficient(), bottom.leading_coefficient()
+    return int(top) if bottom == 1 else Fraction(int(top), int(bottom))
+
+
+def _bounds(name: str, given: int | tuple[int, int], least: int) -> tuple[int, int]:
+    low, high = given if isinstance(given, tuple) and len(given) == 2 else (least, given)
+    _check(name, low, least)
+    _check(name, high, low)
+    assert isinstance(high, int)
+    return low, high
 
 
 def _listed(choice: Any) -> list[Any]:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
 from prover.language.characters import INVISIBLE
@@ -38,6 +38,7 @@ def read_terms(text: str) -> Listing:
         text = text[1:-1]
     _refuse_grouping(text)
     rows = [row for line in text.split("\n") if (row := _fields(line))]
+    _refuse_extra_columns(rows)
     rows = _without_heading(rows)
     terms = [term for row in rows for term in row]
     if terms and terms[-1] == "...":
@@ -67,6 +68,17 @@ def _table(rows: list[list[str]]) -> Listing | None:
                 f"{before}; list the terms on one line, or one on each"
             )
     return Listing([term for _, term in rows], int(firsts[0]))
+
+
+def _refuse_extra_columns(rows: list[list[str]]) -> None:
+    """Indices down the first column make a table, whatever its heading and other columns hold."""
+    body = list(dropwhile(lambda row: not _is_index(row[0]), rows))
+    wide = next((row for row in body if len(row) > 2), None)
+    if wide and len(body) >= 3 and _are_indices([row[0] for row in body]):
+        raise ValueError(
+            f"the line '{' '.join(wide)[:50]}' is not an index and one term: it has "
+            f"{len(wide)} columns; remove the extra ones"
+        )
 
 
 def _refuse_grouping(text: str) -> None:
@@ -112,4 +124,12 @@ def _without_heading(rows: list[list[str]]) -> list[list[str]]:
     lettered = [bool(re.search(r"[^\W\d]", " ".join(row))) for row in rows]
     count = lettered.index(False) if False in lettered else 0
     heading = " ".join(term for row in rows[:count] for term in row)
-    return rows[count:] if _WORDS.search(heading) and not any(lettered[count:]) else rows
+    if not _WORDS.search(heading) or any(lettered[count:]):
+        return rows
+    last = rows[count - 1]
+    if len(last) == len(rows[count]) == 2 and re.fullmatch(r"[-+]?\d+(/\d+)?", last[1]):
+        raise ValueError(
+            f"the line '{' '.join(last)[:50]}' has a term, but '{last[0][:50]}' is no index; "
+            "if it is a heading, put # before it"
+        )
+    return rows[count:]

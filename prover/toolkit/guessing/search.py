@@ -29,6 +29,8 @@ class Search:
     order: int
     degree: int | None
     inhomogeneous: bool | None
+    least_order: int
+    least_degree: int
 
     def find(self, kind: str, series: bool) -> Found | None:
         """An equation of that kind for the terms, or for the series that they are."""
@@ -37,7 +39,7 @@ class Search:
             return self._first([ansatz], rational=True) or (self._polynomial() if series else None)
         if series != (kind in ("algebraic", "differential")):
             return None
-        orders = range(1, min(self.order, len(self.solver.image)) + 1)
+        orders = range(self.least_order, min(self.order, len(self.solver.image)) + 1)
         if kind == "hypergeometric":
             return self._first([Ansatz("shift", (0, m)) for m in orders])
         if kind == "algebraic":
@@ -54,6 +56,8 @@ class Search:
     def _first(self, shapes: list[Ansatz], rational: bool = False) -> Found | None:
         for ansatz, unknowns in self._sizes(shapes):
             for relation in self.solver.relations(ansatz, unknowns):
+                if relation.degree < self.least_degree:
+                    continue
                 if written := statement(relation, self.solver.terms, rational):
                     return relation, written
         return None
@@ -92,7 +96,7 @@ class Search:
         field, action = terms.field, first.action
         operators = [Operator(r.polynomials, str(field.main), action) for r in relations]
         common = reduce(Operator.gcrd, operators)
-        if not 0 < common.order < first.steps[-1]:
+        if not self.least_order <= common.order < first.steps[-1]:
             return None
         polys = [moved(poly, field) for poly in common.polynomials]
         content = gcd_of(polys[-1], polys)
@@ -106,6 +110,8 @@ class Search:
             factor = prod((field.main - n for n in failing), start=field.one)
             relation = Relation(ansatz, [p * factor for p in relation.polynomials], relation.spare)
         if self.degree is not None and relation.degree > self.degree:
+            return None
+        if relation.degree < self.least_degree:
             return None
         written = statement(relation, terms, rational=False)
         return (relation, written) if written else None
@@ -125,5 +131,7 @@ class Search:
         common = below.gcd(above)
         ansatz = Ansatz("derivative", (0,), inhomogeneous=True)
         relation = Relation(ansatz, [-above / common, below / common], spare)
+        if relation.degree < self.least_degree:
+            return None
         written = statement(relation, terms, rational=True)
         return (relation, written) if written else None
