@@ -1,0 +1,5 @@
+"""Formulas as the contributors to the OEIS write them."""
+
+from prover.language.oeis.formula import Formula, Unread
+
+__all__ = ["Formula", "Unread"]
