@@ -17,7 +17,8 @@ _SERIES = re.compile(
 )
 _SATISFIES = re.compile(r"(?:([A-Za-z])(?:\([a-z]\))? )?satisfies[: ]*")
 _SEPARATOR = re.compile(
-    r"[(\[{]|[)\]}]|[,;]|(?<!\.[fg])(?<!\.)\. |(?<=\d):|\b(?:where|with|for(?! A\d)|and|if)\b",
+    r"[(\[{]|[)\]}]|[,;]|(?<!\.[fg])(?<!\.)\. |(?<=\d):"
+    r"|\b(?:where|with|(?<!g\.f\. )for(?! A\d)|and|if)\b",
     re.IGNORECASE,
 )
 _RANGE = re.compile(r"(?:all )?n ?(>=?) ?(-?\d{1,6})")
@@ -27,6 +28,12 @@ _SERIES_OF = re.compile(
     rf"{_HEAD} (?:is |= )?(?:the )?(?:o\.)?(?:g\.f\.?|generating function) (?:of |for )?"
     r"(?:(?:the )?(?:large |little )?[A-Z]\w+ numbers,? )?\(?(A\d{6})\)?"
 )
+_OWN_SERIES = re.compile(r"([A-Za-z])(?:\([a-z]\))? is (?:the )?(o\.|e\.)?g\.f")
+_NUMBERS = re.compile(
+    r"([A-Za-z])(?:\([a-z]?\))? (?:is|are) (?:a|the)(?: n-th)? "
+    r"(Catalan|Fibonacci|Lucas|Motzkin) numbers?"
+)
+_NUMBERED = {"Catalan": "A000108", "Fibonacci": "A000045", "Lucas": "A000032", "Motzkin": "A001006"}
 _IMPLICIT = re.compile(r"^[A-Za-z](?:\([a-z]\))?(?: ?= ?[A-Za-z]\([a-z]\))? satisfies:? ")
 _GLOSS = re.compile(r" (?:is|are) the (?:n-th )?[A-Za-z]+ numbers?$")
 _EXPANDED = re.compile(r"=[-+*/^!\dxzt ]+\+ ?\.\.\.+$")
@@ -91,6 +98,11 @@ def _add(found: Clauses, piece: str) -> None:
             _add(found, late[2])
     elif named := _SERIES_OF.fullmatch(piece):
         _define(found, named[1], Auxiliary(("x",), named[3], is_series_of=True))
+    elif named := _NUMBERS.fullmatch(piece):
+        _define(found, named[1], Auxiliary(("n",), f"{_NUMBERED[named[2]]}(n)"))
+    elif (named := _OWN_SERIES.fullmatch(piece)) and not found.series:
+        found.series = "egf" if named[2] == "e." else "gf"
+        found.satisfies, found.unknown = True, named[1]
     else:
         left, _, right = _GLOSS.sub("", _IMPLICIT.sub("", piece)).partition("=")
         head = re.fullmatch(_HEAD, left.strip())

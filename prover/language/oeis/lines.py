@@ -52,7 +52,7 @@ def statements(lines: Sequence[str]) -> Iterator[Line]:
             in_block = doubted = False
         elif marked and (not body or body.endswith(":")):
             doubted = True
-        elif not in_block:
+        elif not in_block and _SIGNATURE.search(text):
             doubted = False
 
 

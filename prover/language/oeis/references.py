@@ -41,15 +41,13 @@ def define(number: str, name: str, series: bool, references: References) -> list
     formula = references(number)
     if formula is None:
         raise NotUnderstoodError(f"it refers to {number}, whose definition is not known")
-    statements = [*formula.definitions, head + _body(number, formula, series)]
     # The other entry chose its names without regard to this one.
     own = {re.split(r"\W+", statement)[1] for statement in formula.definitions}
-    last = statements.pop().removeprefix(head)
 
     def renamed(text: str) -> str:
         return re.sub(r"\w+", lambda word: f"{name}_{word[0]}" if word[0] in own else word[0], text)
 
-    return [*map(renamed, statements), head + renamed(last)]
+    return [*map(renamed, formula.definitions), head + renamed(_body(number, formula, series))]
 
 
 def _body(number: str, formula: Formula, series: bool) -> str:

@@ -29,6 +29,8 @@ _REWRITES = (
     (r"\b\d_?F_?\d\(([^;()\[]*);([^;()]*);", r"hyper([\1],[\2],"),
     (r"\b\d_?F_?\d(?=\(\[)", "hyper"),
     (r", ?\{([a-z]),([^{},]+),([^{},]+)\}\]", r",\1,\2,\3]"),
+    (r"\b((?i:sum|prod)\([a-z] ?=[^,.]+),(?=[^,]+,)", r"\1.."),
+    (r"\^\{([^{}]*)\}", r"^(\1)"),
     (r"\*\*", "^"),
 )
 _TOKEN = re.compile(
@@ -71,7 +73,10 @@ def _tokens(text: str, auxiliaries: Mapping[str, Auxiliary]) -> Iterator[tuple[s
             yield from ((factor, True, True) for factor in factors)
             if _is_applied(last, text[match.end() :], auxiliaries):
                 applied = last
-            yield "@" * bool(applied) + last + match["primes"], True, not applied
+            if match["primes"] and not applied:
+                yield f"@{last}{match['primes']} ( x )", True, True
+            else:
+                yield "@" * bool(applied) + last + match["primes"], True, not applied
         elif token in _CLOSERS:
             listed = token == "[" and opened and FUNCTIONS.get(opened[-1][2].lower()) == "hyper"
             pair = "()" if function or token == "(" else "<>" if listed else "[]"
