@@ -15,6 +15,7 @@ SUMMARIES = {
     "derive": "Find and prove a recurrence or differential equation for an expression.",
     "solve": "Find and prove a closed form.",
     "terms": "Compute terms of a sequence, or coefficients of a series.",
+    "oeis": "Settle the formulas and conjectures in OEIS entries.",
 }
 
 

@@ -1,0 +1,119 @@
+"""Entries of the OEIS, from its internal format and its JSON export."""
+
+import codecs
+import io
+import json
+import os
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import chain, groupby
+from typing import Any
+
+from prover.collection.inputs import STANDARD_INPUT
+from prover.collection.results import BadPath
+
+_FIELD = re.compile(r"\ufeff?\s*%([A-Za-z])\s+(A[0-9]{6,7})(?:\s(.*))?", re.DOTALL)
+_INTEGER = re.compile(r"-?[0-9]{1,4000}")
+_MAX_TERMS = 100
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`offset` is the index of the first term, or None if the entry does not say."""
+
+    number: str
+    file: str
+    name: str
+    lines: tuple[str, ...]
+    terms: tuple[int, ...]
+    offset: int | None
+
+
+def read_path(path: str) -> Iterator[Entry | BadPath]:
+    """The entries of a file, of `-`, or of the `.seq` and `.json` files below a folder."""
+    found = False
+    for item in _walk(path) if path != "-" and os.path.isdir(path) else _file(path):
+        found = True
+        yield item
+    if not found:
+        yield BadPath(path, "no OEIS entry found")
+
+
+def _walk(folder: str) -> Iterator[Entry | BadPath]:
+    try:
+        names = sorted(name for name in os.listdir(folder) if not name.startswith("."))
+    except OSError as error:
+        yield BadPath.of(folder, "read", error)
+        return
+    for name in names:
+        path = os.path.join(folder, name)
+        if os.path.isdir(path) and not os.path.islink(path):
+            yield from _walk(path)
+        elif name.lower().endswith((".seq", ".json")):
+            if os.path.isfile(path):
+                yield from read_path(path)
+            else:
+                yield BadPath(path, "cannot read: not a regular file")
+
+
+def _file(path: str) -> Iterator[Entry | BadPath]:
+    file = STANDARD_INPUT if path == "-" else path
+    try:
+        with open(0 if path == "-" else path, "rb", closefd=path != "-") as stream:
+            wide = stream.peek(2)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+            text = io.TextIOWrapper(stream, "utf-16" if wide else "utf-8-sig", "replace")
+            first = next((line for line in text if line.strip()), "")
+            if first.lstrip().startswith(("{", "[")):
+                yield from _export(json.loads(first + text.read()), file)
+            else:
+                yield from _internal(chain([first], text), file)
+    except OSError as error:
+        yield BadPath.of(file, "read", error)
+    except (ValueError, RecursionError) as error:
+        yield BadPath(file, f"not the JSON export of the OEIS: {error}")
+
+
+def _internal(lines: Iterable[str], file: str) -> Iterator[Entry]:
+    matches = filter(None, map(_FIELD.fullmatch, lines))
+    for number, group in groupby(matches, lambda match: match[2]):
+        fields: dict[str, list[str]] = {key: [] for key in "NFOSTUVWX"}
+        for match in group:
+            if match[1] in fields:
+                fields[match[1]].append((match[3] or "").rstrip())
+        # Older entries keep absolute values in S, T, U and the signed terms in V, W, X.
+        rows = [row for key in ("VWX" if fields["V"] else "STU") for row in fields[key]]
+        name, offset = " ".join(fields["N"]), ",".join(fields["O"])
+        yield _entry(number, file, name, fields["F"], ",".join(rows), offset)
+
+
+def _export(document: Any, file: str) -> Iterator[Entry | BadPath]:
+    if isinstance(document, dict):
+        document = document.get("results", [document])
+    for record in document if isinstance(document, list) else []:
+        match record:
+            case {"number": int(number)} if 0 <= number < 10**7:
+                lines = record.get("formula") or []
+                name, data, offset = (str(record.get(k, "")) for k in ("name", "data", "offset"))
+                texts = map(str, lines if isinstance(lines, list) else [lines])
+                yield _entry(f"A{number:06}", file, name, texts, data, offset)
+            case _:
+                yield BadPath(file, "a record has no A-number")
+
+
+def _entry(
+    number: str, file: str, name: str, lines: Iterable[str], data: str, offset: str
+) -> Entry:
+    first = _integers(offset)
+    start = first[0] if first and abs(first[0]) < 10**9 else None
+    return Entry(number, file, name, tuple(lines), _integers(data), start)
+
+
+def _integers(text: str) -> tuple[int, ...]:
+    """Those before the first that is malformed, after which the indices would be in doubt."""
+    found = []
+    for word in text.replace(",", " ").split()[:_MAX_TERMS]:
+        if not _INTEGER.fullmatch(word):
+            break
+        found.append(int(word))
+    return tuple(found)

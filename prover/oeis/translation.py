@@ -1,0 +1,120 @@
+"""Write a formula as the definition of `a` and `A`, or as a claim about them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import factorial
+
+from prover.language import Claim, Problem, read
+from prover.language.oeis import Formula
+
+Terms = dict[int, int]
+
+_DEFINED = re.compile(r"\s*(?:let|sequence|function)\s+(\w+)")
+_SHIFT = re.compile(r"\ba\(n(?: ?([+-]) ?([0-9]+))?\)")
+_MORE_VALUES = 12  # to get past the zeros of a leading coefficient
+
+
+class UntranslatableError(Exception):
+    """The reason why a text is no claim of the identity language."""
+
+
+@dataclass(frozen=True)
+class Given:
+    """Statements that define `a(n)` from `first` on, and `A(x)` if `kind` is that of a series."""
+
+    statements: tuple[str, ...]
+    first: int
+    kind: str
+
+
+def claim_of(statements: tuple[str, ...], name: str, equation: str) -> Claim:
+    items = list(read("\n".join([*statements, f"identity {name}: {equation}"]), name))
+    for item in items:
+        if isinstance(item, Problem):
+            raise UntranslatableError(item.message)
+    (claim,) = (item for item in items if isinstance(item, Claim))
+    if claim.parameters:
+        raise UntranslatableError(f"nothing says what `{claim.parameters[0]}` is")
+    return claim
+
+
+def renamed(text: str, names: list[str], number: int) -> str:
+    pattern = rf"\b({'|'.join(names)})\b"
+    return re.sub(pattern, rf"\g<1>_{number}", text) if names else text
+
+
+def apart(formula: Formula, number: int) -> Formula:
+    """With its auxiliary names numbered, since two lines may use one name for different things."""
+    names = [match[1] for text in formula.definitions if (match := _DEFINED.match(text))]
+    return replace(
+        formula,
+        left=renamed(formula.left, names, number),
+        right=renamed(formula.right, names, number),
+        definitions=tuple(renamed(text, names, number) for text in formula.definitions),
+    )
+
+
+def shifts(formula: Formula) -> list[int]:
+    found = _SHIFT.findall(f"{formula.left} = {formula.right}")
+    return [int(sign + digits or 0) for sign, digits in found] or [0]
+
+
+def coefficient(series: str, kind: str) -> str:
+    return f"{'n!*' * kind.startswith('egf')}coeff({series}, x, n)"
+
+
+def monomial(value: str, index: str, kind: str) -> str:
+    return f"({value})*x^({index})" + f"/({index})!" * kind.startswith("egf")
+
+
+def definitions(formula: Formula, terms: Terms, first: int) -> Iterator[Given]:
+    """Ways to define the sequence by a formula that fits the terms from `first` on."""
+    kind, offset, equation = formula.kind, min(terms), f"{formula.left} = {formula.right}"
+    from_series = f"let a(n) = {coefficient('A(x)', kind)}"
+
+    def given(start: int, *statements: str) -> Given:
+        return Given((*formula.definitions, *statements), start, kind.split()[0])
+
+    if kind == "term":
+        yield given(first, f"let a(n) = {formula.right}")
+    elif kind in ("gf", "egf"):
+        yield given(first, f"let A(x) = {formula.right}", from_series)
+    elif kind == "relation":
+        end = max(first + max(shifts(formula)), offset + 1)
+        for stop in (end, end + _MORE_VALUES):
+            values = ", ".join(f"a({n}) = {term}" for n, term in terms.items() if n < stop)
+            yield given(offset, f"sequence a(n): {equation}, {values}")
+    elif offset >= 0:
+        for count in (1, 3, 6):
+            values = ", ".join(
+                "A" + "'" * n + f"(0) = {terms.get(n, 0) * factorial(n * (kind == 'gf equation'))}"
+                for n in range(min(count, max(terms) + 1))
+            )
+            yield given(offset, f"function A(x): {equation}, {values}", from_series)
+
+
+def equations(
+    formula: Formula, terms: Terms, first: int, given: Given
+) -> Iterator[tuple[str, int | None]]:
+    """Ways to claim the formula, each with its first index. The last is the most faithful."""
+    kind, offset = formula.kind.split()[0], min(terms)
+    if kind in ("term", "relation"):
+        start = max(first, given.first - min(shifts(formula)))
+        yield f"{formula.left} = {formula.right} for n >= {start}", start
+    elif formula.kind == kind:
+        if given.kind == kind:
+            yield f"A(x) = {formula.right} near x = 0", None
+        start = max(first, given.first)
+        yield f"a(n) = {coefficient(formula.right, kind)} for n >= {start}", start
+    elif given.kind == kind:
+        yield f"{formula.left} = {formula.right} near x = 0", None
+    else:
+        early = [monomial(str(terms[n]), str(n), kind) for n in terms if n < given.first]
+        rest = f"sum({monomial('a(n)', 'n', kind)}, n = {max(given.first, offset)}..inf)"
+        equation = re.sub(r"\bA\(x\)", f"({' + '.join([*early, rest])})", _sides(formula))
+        yield f"{equation} near x = 0", None
+
+
+def _sides(formula: Formula) -> str:
+    return f"{formula.left} = {formula.right}"
