@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: prove check test lint certificates
+.PHONY: prove check test lint bench certificates
 
 prove: .venv/.runtime
 	$(BIN)/prover prove identities
@@ -17,6 +17,10 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+# For example: make bench ORE_PYTHON=/path/to/python BENCH='claims --skip-slow'
+bench: .venv/.runtime
+	@$(BIN)/python -m benchmarks $(BENCH) $(if $(ORE_PYTHON),--ore-python '$(ORE_PYTHON)')
 
 # Proved aside first: a failed run changes nothing, and a deleted subject leaves nothing behind.
 certificates: .venv/.runtime

@@ -1,0 +1,1 @@
+"""The programs that are timed, one for each system. Each runs in a process of its own."""
