@@ -1,18 +1,38 @@
 """The process around a command: start-up, signals, and the ways in which output can fail."""
 
+import atexit
 import gc
 import io
 import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 
 from prover.cli import arguments, commands
 from prover.cli.terminal import complain
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run the command line and return its exit status."""
+    """Run the command line and return its exit status. Without `argv`, the process is ours."""
+    if argv is not None:
+        return _guarded(argv)
+    status: list[int] = []
+    atexit.register(_leave, status)  # first, so that it runs after what libraries register
+    status.append(_guarded(sys.argv[1:]))
+    return status[0]
+
+
+def _leave(status: list[int]) -> None:
+    """End without freeing every object and module, which takes longer than most proofs."""
+    if status:
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            with suppress(OSError, ValueError):
+                stream.flush()
+        os._exit(status[0])
+
+
+def _guarded(argv: Sequence[str]) -> int:
     gc.set_threshold(50_000)  # imports and parsing allocate much and leave little garbage
     if sys.stdout is None:
         complain("error: standard output is closed")
@@ -21,7 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         try:
-            return _run(sys.argv[1:] if argv is None else argv)
+            return _run(argv)
         finally:
             sys.stdout.flush()
     except KeyboardInterrupt:
@@ -34,8 +54,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         _abandon_output()
         complain(f"error: {error.strerror or error}")
         return 2
-    finally:
-        gc.freeze()  # spares the interpreter a last collection on its way out
 
 
 def _run(argv: Sequence[str]) -> int:

@@ -3,15 +3,15 @@
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from prover.collection.results import BadPath
+from prover.records import record
 
 STANDARD_INPUT = "<stdin>"
 EXPRESSION = "<expression>"
 
 
-@dataclass(frozen=True)
+@record
 class Source:
     """One file's worth of input. It is read only when its turn comes."""
 
@@ -31,7 +31,7 @@ class Source:
         return bytes(data)
 
 
-@dataclass(frozen=True)
+@record
 class Input:
     """What one argument stands for."""
 

@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import chain, islice
 
 from prover import language
@@ -12,6 +11,7 @@ from prover.collection.inputs import Input, Source
 from prover.collection.results import BadPath, Proof
 from prover.collection.selection import Selection
 from prover.language import Claim, Problem
+from prover.records import record
 
 MAX_BYTES = 64 << 20
 
@@ -20,7 +20,7 @@ _CLAIM = r"(?im)(?:^|\r)[^\S\r\n]*(?:identity|refute)\s+(\w+)"
 Entry = Claim | Proof | BadPath
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     """The statements of a source, in order; or why it has none."""
 
@@ -28,7 +28,7 @@ class Reading:
     entries: Sequence[Entry]
 
 
-@dataclass(frozen=True)
+@record
 class Stream:
     """Like a `Reading`, but the entries are parsed as they are taken, and can be taken once."""
 

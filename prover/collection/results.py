@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from prover.records import record
+
 _AS_EXPECTED = {"identity": ("proved",), "refute": ("refuted", "undefined")}
 
 
@@ -91,7 +93,7 @@ class Outline:
         return self.status == "planned"
 
 
-@dataclass(frozen=True)
+@record
 class BadPath:
     """A file or folder that cannot be read or written, or has nothing to work on."""
 

@@ -20,6 +20,7 @@ from numbers import Integral, Real
 from typing import Any, NoReturn, TypeVar
 
 from prover.collection import MEMORY_LIMIT, memory
+from prover.records import record
 
 Key = TypeVar("Key")
 
@@ -59,7 +60,7 @@ class Limits:
             raise ValueError(f"memory must be a positive number of bytes, not {self.memory}")
 
 
-@dataclass(frozen=True)
+@record
 class Failure:
     """Stands for the value of a call that timed out, crashed or raised."""
 

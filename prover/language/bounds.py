@@ -1,6 +1,5 @@
 """From the inequalities of a `for` clause to indices with lower bounds."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from prover.language import limits, tree
@@ -8,9 +7,10 @@ from prover.language.linear import linear
 from prover.language.printer import show
 from prover.language.problems import LanguageError
 from prover.language.tree import Expr, Index, Name, Number
+from prover.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Chain:
     """`terms` with a relation such as `<=` between each two."""
 

@@ -1,7 +1,5 @@
 """The grammar's callbacks, which build the syntax tree while Lark parses."""
 
-from lark import Transformer
-
 from prover.language import bounds, foreign, forms, tree
 from prover.language.forms import Parts, value, values
 from prover.language.lexer import Token
@@ -14,7 +12,7 @@ def _name(token: Token) -> Name:
     return Name(token.at, token.value)
 
 
-class Builder(Transformer[Token, tree.Statement]):
+class Builder:
     """One method for each rule of the grammar."""
 
     def claim(self, parts: Parts) -> tree.Statement:

@@ -1,13 +1,14 @@
 """A claim with its names resolved: what the rest of the prover works on."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from prover.language.tree import Equation, Expr, Index
+from prover.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Definition:
     """A `let`, `sequence` or `function`; `text` is its canonical line, keyword included."""
 
@@ -17,7 +18,7 @@ class Definition:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Recursion:
     """A `sequence` or `function` with lets expanded.
 
@@ -37,7 +38,7 @@ class Recursion:
     free: frozenset[str]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Expanded:
     """A claim with lets expanded.
 
@@ -52,7 +53,7 @@ class Expanded:
     recursions: Mapping[str, Recursion]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Claim:
     """An `identity` or `refute`. `left`, `right` and `indices` are as written."""
 

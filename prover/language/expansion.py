@@ -79,21 +79,23 @@ class Expander:
         return tuple([self._expand(node, names, depth) for node in nodes])
 
     def _expand(self, node: Expr, names: _Environment, depth: int) -> Expr:
+        # The common kinds come before the `match`, which is slow on classes.
         if isinstance(node, Name):
             return self._name(node, names, depth)
         self._spend(1, depth)
         depth += 1
+        if isinstance(node, tree.Number):
+            return node
+        if isinstance(node, tree.Multiply):
+            return tree.Multiply(node.at, self._all(node.factors, names, depth), node.divided)
+        if isinstance(node, tree.Add):
+            return tree.Add(node.at, self._all(node.terms, names, depth), node.subtracted)
+        if isinstance(node, tree.Power):
+            base = self._expand(node.base, names, depth)
+            return tree.Power(node.at, base, self._expand(node.exponent, names, depth))
         match node:
-            case tree.Number():
-                return node
-            case tree.Add():
-                return tree.Add(node.at, self._all(node.terms, names, depth), node.subtracted)
-            case tree.Multiply():
-                return tree.Multiply(node.at, self._all(node.factors, names, depth), node.divided)
             case tree.Call():
                 return self._call(node, names, depth)
-            case tree.Power():
-                return tree.Power(node.at, *self._all((node.base, node.exponent), names, depth))
             case tree.Negate():
                 return tree.Negate(node.at, self._expand(node.operand, names, depth))
             case tree.Ranged():

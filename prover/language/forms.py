@@ -1,6 +1,5 @@
 """The built-in functions whose arguments are more than values: ranges, lists and variables."""
 
-from dataclasses import dataclass
 from typing import Any, Literal
 
 from prover.language import tree
@@ -8,24 +7,25 @@ from prover.language.linear import linear
 from prover.language.names import FORMS
 from prover.language.problems import LanguageError
 from prover.language.tree import Expr, Name, Node, Position
+from prover.records import record
 
 # What the parser passes on: tokens, expressions and the forms below.
 Parts = list[Any]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Infinity(Node):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Range(Node):
     variable: Name
     lower: Expr
     upper: Expr | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Items(Node):
     """A list. Its opening `bracket` tells SymPy's tuples from Mathematica's lists."""
 
@@ -49,7 +49,10 @@ def value(part: Any) -> Expr:
 
 
 def values(parts: Parts | tuple[Any, ...]) -> tuple[Expr, ...]:
-    return tuple(map(value, parts))
+    for part in parts:
+        if type(part) in _MISPLACED:
+            value(part)
+    return tuple(parts)
 
 
 def span(variable: Name, lower: Any, upper: Any) -> Range:

@@ -1,7 +1,6 @@
 """Cut a statement into tokens, each with the place and the text that the user wrote."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 
 from prover.language import characters, limits
@@ -10,14 +9,16 @@ from prover.language.problems import LanguageError
 from prover.language.tree import Position
 
 
-@dataclass(slots=True)
 class Token:
     """`type` is a terminal of the grammar, or a kind that `notation` replaces."""
 
-    type: str
-    value: str
-    at: Position
-    written: str
+    __slots__ = ("at", "type", "value", "written")
+
+    def __init__(self, kind: str, value: str, at: Position, written: str) -> None:
+        self.type = kind
+        self.value = value
+        self.at = at
+        self.written = written
 
     def made(self, kind: str, value: str) -> "Token":
         """A token that this one implies."""
@@ -53,6 +54,10 @@ _KINDS = {
 _FIXED = {text: kind for kind, texts in _KINDS.items() for text in texts.split()}
 _PAIRS = dict(zip(")]}⌋⌉", "([{⌊⌈", strict=True))
 
+_PLAIN_WORD = re.compile(r"[0-9]+|\w+|\*\*|[=<>:]=|\.\.|.", re.ASCII)
+# Any other character, dots that are no pair, or what may be an exponent.
+_NOT_PLAIN = re.compile(r"[^-+*/^!=,:<>()[\]. \w]|(?<!\.)\.(?!\.)|\.\.\.|[0-9][eE]", re.ASCII)
+
 
 @cache
 def _pattern(is_ascii: bool) -> re.Pattern[str]:
@@ -74,22 +79,40 @@ def _pattern(is_ascii: bool) -> re.Pattern[str]:
 def tokens(text: str, first_line: int) -> list[Token]:
     found: list[Token] = []
     for line, written in enumerate(text.split("\n"), first_line):
-        for match in _pattern(written.isascii()).finditer(characters.plain(written)):
-            if kind := match.lastgroup:
-                start, end = match.span()
-                token = Token(kind, match[0], Position(line, start + 1), written[start:end])
-                if token.value in _FIXED:
-                    token.type = _FIXED[token.value]
-                elif kind == "NAME":
-                    token.value = characters.spelled(token.value)
-                elif token.value == "|" and found and found[-1].value.lower() in ("for", "all"):
-                    message = "series are formal, with no radius of convergence; write `near x = 0`"
-                    raise LanguageError("domain", token.at, message)
-                elif kind != "NUMBER":
-                    found += _unusual(token)
-                    continue
-                found.append(token)
+        if not _add_plain(written, line, found):
+            _add_any(written, line, found)
     return found
+
+
+def _add_plain(written: str, line: int, found: list[Token]) -> bool:
+    """The short way, for a line of ASCII names, whole numbers and signs."""
+    if _NOT_PLAIN.search(written):
+        return False
+    column, new = 1, tuple.__new__
+    for word in _PLAIN_WORD.findall(written):
+        if word != " ":
+            kind = _FIXED.get(word) or ("NUMBER" if word.isdigit() else "NAME")
+            found.append(Token(kind, word, new(Position, (line, column)), word))
+        column += len(word)
+    return True
+
+
+def _add_any(written: str, line: int, found: list[Token]) -> None:
+    for match in _pattern(written.isascii()).finditer(characters.plain(written)):
+        if kind := match.lastgroup:
+            start, end = match.span()
+            token = Token(kind, match[0], Position(line, start + 1), written[start:end])
+            if token.value in _FIXED:
+                token.type = _FIXED[token.value]
+            elif kind == "NAME":
+                token.value = characters.spelled(token.value)
+            elif token.value == "|" and found and found[-1].value.lower() in ("for", "all"):
+                message = "series are formal, with no radius of convergence; write `near x = 0`"
+                raise LanguageError("domain", token.at, message)
+            elif kind != "NUMBER":
+                found += _unusual(token)
+                continue
+            found.append(token)
 
 
 def _unusual(token: Token) -> list[Token]:

@@ -1,10 +1,10 @@
 """Expressions that are linear in their names, with rational coefficients."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from fractions import Fraction
 
 from prover.language import tree
+from prover.records import record
 
 Rational = int | Fraction
 Atom = Callable[[tree.Expr], str | None]
@@ -13,7 +13,7 @@ Atom = Callable[[tree.Expr], str | None]
 _POWER_BITS = 100_000
 
 
-@dataclass(slots=True)
+@record
 class Linear:
     """`constant + sum(coefficient * name)`, with no zero coefficient."""
 

@@ -5,8 +5,8 @@ spelling always keeps its meaning.
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise, product
 
 from prover.language import foreign, limits
 from prover.language.characters import SUPERSCRIPTS
@@ -16,26 +16,31 @@ from prover.language.problems import LanguageError
 
 _ENDS = frozenset({"NAME", "NUMBER", "FRACTION", "RPAR", "BANG"})
 _STARTS = frozenset({"NAME", "FOREIGN", "NUMBER", "FRACTION", "LPAR", "ROOT"})
+_WORDS = frozenset({"NAME", "ASSIGN", "SEMICOLON", "_FOR", "_NEAR"})
 _SIGNS = ("PLUS", "MINUS")
 _WITHIN_A_FACTOR = _STARTS | {*_SIGNS, "BANG", "PRIMES"}
+# Neighbours that `_products` must look at.
+_TELLING = frozenset({*product(_ENDS, _STARTS), ("BANG", "BANG")} - {("NAME", "LPAR")})
 _ROUNDING = {"⌊": "floor", "⌈": "ceiling"}
 _PROSE = frozenset({"and", "or", "if", "is", "mod", "div", "when", "where", "with", "choose"})
 
 
-@dataclass(slots=True)
 class _Level:
     """An open bracket, and the factor that is being read inside it."""
 
-    opening: Token
-    is_call: bool = False
-    base: Token | None = None  # the first token of the factor, unless that is a call
-    divided: bool = False
-    raised: bool = False
+    __slots__ = ("base", "divided", "is_call", "opening", "raised")
+
+    def __init__(self, opening: Token, is_call: bool = False) -> None:
+        self.opening = opening
+        self.is_call = is_call
+        self.base: Token | None = None  # the first token of the factor, unless that is a call
+        self.divided = self.raised = False
 
 
 def standard(tokens: list[Token], defined: Mapping[str, bool]) -> Iterator[Token]:
     """`defined` says of each name that the file defines whether it takes arguments."""
-    return _products(_brackets(_words(tokens, defined), defined), defined)
+    tokens = _brackets(_words(tokens, defined), defined)
+    return iter(tokens) if _is_explicit(tokens) else _products(tokens, defined)
 
 
 def _words(tokens: list[Token], defined: Mapping[str, bool]) -> list[Token]:
@@ -49,6 +54,9 @@ def _words(tokens: list[Token], defined: Mapping[str, bool]) -> list[Token]:
         tokens.pop()
     kept, in_domain = [first], False
     for i, token in enumerate(tokens[1:], 1):
+        if token.type not in _WORDS:
+            kept.append(token)
+            continue
         last = kept[-1]
         if token.type == "NAME" and len(token.value) > 2 and token.value not in defined:
             word = token.value.lower()
@@ -122,6 +130,14 @@ def _mark_foreign(head: Token, opening: Token) -> None:
     if (is_square or head.value not in BUILT_IN) and foreign.is_known(head.value, is_square):
         head.type = "FOREIGN"
         head.value += "[" * is_square
+
+
+def _is_explicit(tokens: list[Token]) -> bool:
+    """Whether `_products` would have nothing to supply and nothing to refuse."""
+    kinds = [token.type for token in tokens]
+    if "ROOT" in kinds or "FRACTION" in kinds:
+        return False
+    return _TELLING.isdisjoint(pairwise(kinds)) and "".join([t.written for t in tokens]).isascii()
 
 
 def _products(tokens: list[Token], defined: Mapping[str, bool]) -> Iterator[Token]:

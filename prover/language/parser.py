@@ -2,15 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache
-from pathlib import Path
-from typing import cast
 
-from lark import Lark, UnexpectedToken
-from lark import Token as LarkToken
+from lark import UnexpectedToken
 
-from prover.language import lexer, limits, notation, tree
-from prover.language.builder import Builder
+from prover.language import lexer, limits, machine, notation, tree
 from prover.language.lexer import Token
 from prover.language.names import KEYWORDS, STATEMENT_KEYWORDS, nearest
 from prover.language.problems import LanguageError
@@ -34,16 +29,6 @@ _DESCRIBED = {
     "PRIMES": "`'`",
     "$END": "the end of the statement",
 }
-
-
-@cache
-def _lark() -> Lark:
-    here = Path(__file__).parent
-    grammar = here / "identity.lark"
-    if not grammar.exists():
-        grammar = here.parent.parent / "grammar" / "identity.lark"
-    text = grammar.read_text(encoding="utf-8")
-    return Lark(text, parser="lalr", lexer="basic", transformer=Builder())
 
 
 def parse(
@@ -118,16 +103,15 @@ def _constants(statement: Statement) -> set[Position]:
 
 
 def _feed(tokens: Iterator[Token], fed: list[Token]) -> Statement:
-    parser = _lark().parse_interactive("")
-    state = parser.parser_state
+    state = machine.start()
+    feed = state.feed_token
     try:
         for token in tokens:
             fed.append(token)
-            # Lark reads only the type of a token, and hands the token to the builder.
-            state.feed_token(cast(LarkToken, token))
-        statement: Statement = state.feed_token(LarkToken("$END", ""), True)
+            feed(token)
+        statement: Statement = feed(machine.END, True)
     except UnexpectedToken as error:
-        accepted = set(parser.accepts())  # type: ignore[no-untyped-call, unused-ignore]
+        accepted = machine.accepted(state)
         if error.token.type == "$END":
             raise _early_end(fed, accepted) from None
         raise _bad_token(fed, accepted) from None
@@ -186,7 +170,5 @@ def _expected(accepted: set[str]) -> str:
         accepted = accepted - {"PLUS", "MINUS", "STAR", "SLASH", "CIRCUMFLEX", "BANG"}
         accepted -= {"LPAR", "PRIMES", "DOLLAR"}
         words.append("an operator")
-    words += sorted(
-        _DESCRIBED.get(kind) or f"`{_lark().get_terminal(kind).pattern.value}`" for kind in accepted
-    )
+    words += sorted(_DESCRIBED.get(kind) or f"`{machine.text_of(kind)}`" for kind in accepted)
     return " or ".join(words)

@@ -1,6 +1,8 @@
 """Canonical text: one ASCII line that parses back to the same tree."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from operator import attrgetter
+from typing import Any
 
 from prover.language import tree
 from prover.language.tree import Expr
@@ -10,32 +12,7 @@ _SUM, _PRODUCT, _UNARY, _POWER, _POSTFIX, _ATOM = range(6)
 
 def show(node: Expr) -> str:
     """The text of an expression."""
-    match node:
-        case tree.Number():
-            return node.digits
-        case tree.Name():
-            return show_name(node.name)
-        case tree.Add():
-            return _chain(node.terms, node.subtracted, (" + ", " - "), _PRODUCT)
-        case tree.Multiply():
-            return _chain(node.factors, node.divided, ("*", "/"), _UNARY)
-        case tree.Power():
-            return f"{_operand(node.base, _POSTFIX)}^{_operand(node.exponent, _ATOM)}"
-        case tree.Negate():
-            return f"-{_operand(node.operand, _POWER)}"
-        case tree.Call(postfix=True):
-            return f"{_operand(node.arguments[0], _ATOM)}!"
-        case tree.Call():
-            return node.name + "'" * node.primes + f"({_list(node.arguments)})"
-        case tree.Ranged():
-            span = f"{show(node.lower)}..{show(node.upper) if node.upper else 'inf'}"
-            return f"{node.kind}({show(node.body)}, {show(node.variable)} = {span})"
-        case tree.Coeff():
-            return f"coeff({_list((node.body, node.variable, node.power))})"
-        case tree.Diff():
-            return f"diff({_list(tree.children(node))})"
-        case tree.Hyper():
-            return f"hyper([{_list(node.upper)}], [{_list(node.lower)}], {show(node.argument)})"
+    return _SHOWN[type(node)](node)
 
 
 def show_name(name: str) -> str:
@@ -77,15 +54,43 @@ def _chain(
     nodes: tuple[Expr, ...], inverted: tuple[bool, ...], signs: tuple[str, str], level: int
 ) -> str:
     parts = [_operand(nodes[0], level)]
-    for node, inverse in zip(nodes[1:], inverted[1:], strict=True):
-        text = _operand(node, level)
-        parts += signs[inverse], f"({text})" if text.startswith("-") else text
+    for i in range(1, len(nodes)):
+        text = _operand(nodes[i], level)
+        parts += signs[inverted[i]], f"({text})" if text[0] == "-" else text
     return "".join(parts)
 
 
-_LEVELS = {tree.Add: _SUM, tree.Multiply: _PRODUCT, tree.Negate: _UNARY, tree.Power: _POWER}
-
-
 def _operand(node: Expr, level: int) -> str:
-    own = _POSTFIX if isinstance(node, tree.Call) and node.postfix else _LEVELS.get(type(node))
-    return show(node) if own is None or own >= level else f"({show(node)})"
+    kind = type(node)
+    text = _SHOWN[kind](node)
+    own = _POSTFIX if type(node) is tree.Call and node.postfix else _LEVELS.get(kind, _ATOM)
+    return text if own >= level else f"({text})"
+
+
+def _call(node: tree.Call) -> str:
+    if node.postfix:
+        return f"{_operand(node.arguments[0], _ATOM)}!"
+    return node.name + "'" * node.primes + f"({_list(node.arguments)})"
+
+
+def _ranged(node: tree.Ranged) -> str:
+    span = f"{show(node.lower)}..{show(node.upper) if node.upper else 'inf'}"
+    return f"{node.kind}({show(node.body)}, {show(node.variable)} = {span})"
+
+
+_LEVELS = {tree.Add: _SUM, tree.Multiply: _PRODUCT, tree.Negate: _UNARY, tree.Power: _POWER}
+_SHOWN: dict[type, Callable[[Any], str]] = {
+    tree.Number: attrgetter("digits"),
+    tree.Name: lambda node: show_name(node.name) if "#" in node.name else node.name,
+    tree.Add: lambda node: _chain(node.terms, node.subtracted, (" + ", " - "), _PRODUCT),
+    tree.Multiply: lambda node: _chain(node.factors, node.divided, ("*", "/"), _UNARY),
+    tree.Power: lambda node: f"{_operand(node.base, _POSTFIX)}^{_operand(node.exponent, _ATOM)}",
+    tree.Negate: lambda node: f"-{_operand(node.operand, _POWER)}",
+    tree.Call: _call,
+    tree.Ranged: _ranged,
+    tree.Coeff: lambda node: f"coeff({_list((node.body, node.variable, node.power))})",
+    tree.Diff: lambda node: f"diff({_list(tree.children(node))})",
+    tree.Hyper: lambda node: (
+        f"hyper([{_list(node.upper)}], [{_list(node.lower)}], {show(node.argument)})"
+    ),
+}

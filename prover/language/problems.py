@@ -1,8 +1,7 @@
 """What is wrong with a statement, and how to show it."""
 
-from dataclasses import dataclass
-
 from prover.language.tree import Position
+from prover.records import record
 
 _WIDTH = 120
 
@@ -17,7 +16,7 @@ class LanguageError(Exception):
         self.message = message
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Problem:
     """A statement that cannot be used. `excerpt` is the source line with a caret under it."""
 

@@ -1,7 +1,6 @@
 """The definitions in force, and the checks that a statement must pass as it is written."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 
 from prover.language import limits, tree
 from prover.language.claims import Definition
@@ -10,14 +9,14 @@ from prover.language.problems import LanguageError
 from prover.language.tree import Expr, Name
 
 
-@dataclass(slots=True)
 class Scope:
     """What a file has defined so far. The broken tables give the line of the faulty statement."""
 
-    statements: dict[str, tree.DefinitionStatement] = field(default_factory=dict)
-    definitions: dict[str, Definition] = field(default_factory=dict)
-    broken_functions: dict[str, int] = field(default_factory=dict)
-    broken_constants: dict[str, int] = field(default_factory=dict)
+    def __init__(self) -> None:
+        self.statements: dict[str, tree.DefinitionStatement] = {}
+        self.definitions: dict[str, Definition] = {}
+        self.broken_functions: dict[str, int] = {}
+        self.broken_constants: dict[str, int] = {}
 
     def check(self, statement: tree.Statement) -> None:
         """Check what does not depend on where a definition is used."""
@@ -61,7 +60,7 @@ class Scope:
         elif not isinstance(node, tree.Number):
             if isinstance(node, tree.Call):
                 self._check_call(node, own)
-            elif isinstance(node, tree.Ranged | tree.Coeff):
+            elif isinstance(node, (tree.Ranged, tree.Coeff)):
                 _check_variables([node.variable])
                 _check_start(node)
             for child in tree.children(node):

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from collections.abc import Callable, Iterator
+from dataclasses import field
+from operator import attrgetter
+from typing import Any, Literal, NamedTuple
 
 from prover.language import limits
+from prover.records import record
 
 
 class Position(NamedTuple):
@@ -16,12 +18,12 @@ class Position(NamedTuple):
     column: int
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Node:
     at: Position = field(compare=False, repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Number(Node):
     """A non-negative integer, kept as text since Python refuses to print very long ones."""
 
@@ -32,17 +34,17 @@ class Number(Node):
         return _integer(self.digits)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Name(Node):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Negate(Node):
     operand: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Add(Node):
     """Terms from left to right; `subtracted[0]` is always false."""
 
@@ -50,7 +52,7 @@ class Add(Node):
     subtracted: tuple[bool, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Multiply(Node):
     """Factors from left to right; `divided[0]` is always false."""
 
@@ -58,13 +60,13 @@ class Multiply(Node):
     divided: tuple[bool, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Power(Node):
     base: Expr
     exponent: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Call(Node):
     """`name(arguments)`. `n!` is a call of `factorial` with `postfix` set.
 
@@ -78,7 +80,7 @@ class Call(Node):
     symmetric: bool = field(default=False, compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Ranged(Node):
     """A sum, product or integral. It binds `variable` in `body`; `upper` is None for `inf`.
 
@@ -93,7 +95,7 @@ class Ranged(Node):
     reversible: bool = field(default=False, compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Coeff(Node):
     """It binds `variable` in `body`."""
 
@@ -102,7 +104,7 @@ class Coeff(Node):
     power: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Diff(Node):
     """It binds nothing; `order` is None where none was written."""
 
@@ -111,7 +113,7 @@ class Diff(Node):
     order: Expr | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Hyper(Node):
     upper: tuple[Expr, ...]
     lower: tuple[Expr, ...]
@@ -121,13 +123,13 @@ class Hyper(Node):
 Expr = Number | Name | Negate | Add | Multiply | Power | Call | Ranged | Coeff | Diff | Hyper
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Equation(Node):
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Index(Node):
     """`name >= lower` in a `for` clause."""
 
@@ -136,7 +138,7 @@ class Index(Node):
     was_strict: bool = field(default=False, compare=False)  # typed with `<` or `>`
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ClaimStatement(Node):
     keyword: Literal["identity", "refute"]
     name: Name
@@ -145,14 +147,14 @@ class ClaimStatement(Node):
     near: tuple[Name, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class LetStatement(Node):
     name: Name
     parameters: tuple[Name, ...]
     body: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class RecursionStatement(Node):
     """A `sequence` or `function`: an equation that it satisfies, and given values."""
 
@@ -169,27 +171,22 @@ Statement = ClaimStatement | DefinitionStatement
 
 def children(node: Expr) -> tuple[Expr, ...]:
     """The direct subexpressions; a variable that `node` binds is not one."""
-    match node:
-        case Number() | Name():
-            return ()
-        case Add():
-            return node.terms
-        case Multiply():
-            return node.factors
-        case Call():
-            return node.arguments
-        case Power():
-            return node.base, node.exponent
-        case Negate():
-            return (node.operand,)
-        case Ranged():
-            return (node.body, node.lower, *([node.upper] if node.upper else []))
-        case Coeff():
-            return node.body, node.power
-        case Diff():
-            return (node.body, node.variable, *([node.order] if node.order else []))
-        case Hyper():
-            return (*node.upper, *node.lower, node.argument)
+    return _CHILDREN[type(node)](node)
+
+
+_CHILDREN: dict[type, Callable[[Any], tuple[Expr, ...]]] = {
+    Number: lambda _node: (),
+    Name: lambda _node: (),
+    Add: attrgetter("terms"),
+    Multiply: attrgetter("factors"),
+    Call: attrgetter("arguments"),
+    Power: attrgetter("base", "exponent"),
+    Negate: lambda node: (node.operand,),
+    Ranged: lambda node: (node.body, node.lower, *([node.upper] if node.upper else [])),
+    Coeff: attrgetter("body", "power"),
+    Diff: lambda node: (node.body, node.variable, *([node.order] if node.order else [])),
+    Hyper: lambda node: (*node.upper, *node.lower, node.argument),
+}
 
 
 def walk(node: Expr) -> Iterator[Expr]:
