@@ -1,4 +1,4 @@
-"""What `derive` and `terms` share: one sequence or series, made in a worker under limits."""
+"""What `derive`, `solve` and `terms` share: a sequence or series, made in a limited worker."""
 
 from __future__ import annotations
 
@@ -34,7 +34,17 @@ def configure(parser: ArgumentParser) -> None:
         "--start", type=int, metavar="N", help="the first index (default: the first with a value)"
     )
     shared.add_format(parser, "result")
-    shared.add_limits(parser, PROVE_TIMEOUT, "result")
+    add_limits(parser, "result")
+
+
+def add_limits(parser: ArgumentParser, unit: str) -> None:
+    """There is one piece of work, so there is no `--jobs`."""
+    common = ArgumentParser(add_help=False)
+    shared.add_limits(common, PROVE_TIMEOUT, unit)
+    for action in common._actions:
+        if action.dest != "jobs":
+            parser._add_action(action)
+    parser.set_defaults(jobs=1)
 
 
 def run(options: Namespace, report: Callable[[Sequence | Series], Report]) -> int:

@@ -15,6 +15,7 @@ from prover.engine.refutation import Evaluator
 from prover.engine.search import MAX_MODULUS, Search
 from prover.toolkit.formulas import Formula, Unsettled, explained
 from prover.toolkit.operators import Operator
+from prover.toolkit.polynomials import open_indices
 from prover.verifier import expansion
 from prover.verifier.algebra import Value, total
 from prover.verifier.failures import Residues, Undefined, limit
@@ -39,7 +40,7 @@ class Derived:
     def definition(self, title: str) -> str:
         x = self.operator.variable
         terms = []
-        for i, poly in reversed(list(enumerate(self.operator.polynomials))):
+        for i, poly in reversed(list(enumerate(self.operator._polynomials))):
             terms.append(show(poly, None, self._unknown(title, i)))
         if self.start is None:
             given = [f"{title}{chr(39) * i}(0) = {value}" for i, value in self.values.items()]
@@ -119,20 +120,29 @@ def _recurrence(search: Search, goal: Goal, floors: bool = True) -> Operator:
         limit(residues.modulus, MAX_MODULUS, "a modulus")
         classes = [_on_class(search, goal, residues.modulus, r) for r in range(residues.modulus)]
         return reduce(lambda a, b: a.lclm(b), classes)
-    return Operator(texts if len(texts) > 1 else [0, 1], n)
+    return _operator(texts, n, "shift")
+
+
+def _operator(texts: list[str], variable: str, kind: str) -> Operator:
+    """Of order 1 at least, so that it can stand in a definition."""
+    try:
+        return Operator(texts if len(texts) > 1 else [0, 1], variable, kind)
+    except ValueError as error:
+        advice = "write a parameter for that constant"
+        raise Unsettled(f"in a coefficient of the equation, {error}: {advice}") from None
 
 
 def _on_class(search: Search, goal: Goal, modulus: int, residue: int) -> Operator:
     """Kills the sequence that has the terms of one residue class, and zeros between them."""
     n = goal.indices[0]
     inner = _recurrence(search, goal.at({n: number(modulus) * name(n) + residue}))
-    if inner.order == 1 and not inner.polynomials[0]:
+    if inner.order == 1 and not inner._polynomials[0]:
         return Operator([1], n)
     back = {n: (name(n) - residue) / number(modulus)}
     texts = ["0"] * (modulus * inner.order + 1)
     texts[::modulus] = [
         str(substitute(Parser(show(poly)).all(Parser.expression), back))
-        for poly in inner.polynomials
+        for poly in inner._polynomials
     ]
     return Operator(texts, n)
 
@@ -142,22 +152,16 @@ def _sequence(
 ) -> Derived:
     """A factor `n - i` makes the recurrence true at an index `i` where it fails."""
     evaluator, n = Evaluator(goal, 0), goal.indices[0]
-    operator = Operator(operator.polynomials if operator.order else [0, 1], n)
-    nodes = [goal.formula(show(poly)) for poly in operator.polynomials]
-    factor = operator.field.one
+    operator = Operator(operator._polynomials if operator.order else [0, 1], n)
+    nodes = [goal.formula(show(poly)) for poly in operator._polynomials]
+    factor = operator._field.one
     for i in range(start, start + window):
         weights = [evaluator.context.value(node, {n: Value(i)}) for node in nodes]
         if goal.ring.reduce(total([w * term(i + j) for j, w in enumerate(weights)])):
-            factor *= operator.field.main - i
-    operator = Operator([poly * factor for poly in operator.polynomials], n)
-    order, main = operator.order, operator.field.main
-    roots = [
-        int((main - linear).leading_coefficient())
-        for linear, _ in operator.polynomials[-1].factor()[1]
-        if (linear - main).is_constant()
-    ]
-    needed = {*range(start, start + order), *[root + order for root in roots if root >= start]}
-    return Derived(operator, {i: evaluator.show(term(i)) for i in sorted(needed)}, start)
+            factor *= operator._field.main - i
+    operator = Operator([poly * factor for poly in operator._polynomials], n)
+    needed = open_indices(operator._polynomials, start)
+    return Derived(operator, {i: evaluator.show(term(i)) for i in needed}, start)
 
 
 def _series(goal: Goal) -> Derived:
@@ -167,7 +171,8 @@ def _series(goal: Goal) -> Derived:
     titles, difference = search.lemmas.cover(goal, [])
     context = search.lemmas.applied(goal, titles).context()
     texts = annihilator(Derivation(context, [x]), difference, None)
-    texts = texts if len(texts) > 1 else ["0", "1"]
+    operator = _operator(texts, x.name, "derivative")
+    texts = list(operator.coefficients)
     _, indicial = expansion.indicial(plain, [plain.value(goal.formula(t)) for t in texts], x)
     roots = expansion.exponent_candidates(plain, indicial)
     for exponent, coefficient in series.up_to(max([0, *roots])):
@@ -177,4 +182,4 @@ def _series(goal: Goal) -> Derived:
             raise ValueError(f"not a power series: it has a factor {evaluator.show(coefficient)}")
     needed = sorted({0, *[int(root) for root in roots if root >= 0 and root.denominator == 1]})
     values = {i: evaluator.show(series.at(i) * factorial(i)) for i in needed}
-    return Derived(Operator(texts, x.name, "derivative"), values, None)
+    return Derived(operator, values, None)

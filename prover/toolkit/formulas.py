@@ -6,8 +6,6 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from fractions import Fraction
-from itertools import count
 from typing import Literal
 
 from prover.engine import Outcome, settle
@@ -15,11 +13,11 @@ from prover.engine.definitions import examine
 from prover.engine.settling import goal_of
 from prover.language import Claim, Problem, read
 from prover.language.source import normalise, pieces
+from prover.toolkit.arguments import NAME, as_name, names_in, unused
 from prover.verifier.failures import Failure, room
 from prover.verifier.goals import Goal
 
 Keyword = Literal["sequence", "function"]
-NAME = r"[A-Za-z][A-Za-z0-9_]*"
 _KEYWORDS = ("let", "sequence", "function")
 
 
@@ -61,14 +59,15 @@ class Formula:
     def equals(self, other: str, definition: str = "") -> Outcome:
         return settle(self.claim(other, definition))
 
-    def unused(self, stem: str) -> str:
-        return unused(stem, self.definitions, self.expression, self.variable)
+    def proof(self, other: str) -> str:
+        """The certificate that the expression equals `other`."""
+        outcome = self.equals(other)
+        if outcome.status != "proved" or outcome.certificate is None:
+            raise Unsettled(f"found {other}, but could not prove it: {outcome.message}")
+        return outcome.certificate
 
-
-def unused(stem: str, *texts: str) -> str:
-    """A name that occurs in none of the texts."""
-    taken = set(re.findall(NAME, " ".join(texts)))
-    return next(name for i in count() if (name := f"{stem}{i or ''}") not in taken)
+    def unused(self, letters: str) -> str:
+        return unused(letters, self.definitions, self.expression, self.variable)
 
 
 @contextmanager
@@ -83,29 +82,16 @@ def explained(prefix: str = "") -> Iterator[None]:
             raise Unsettled(prefix + "the formula is too deep or too large") from None
 
 
-def as_text(source: object) -> str:
-    """Of a text, an exact number or a SymPy expression."""
-    if isinstance(source, str | int | Fraction) and not isinstance(source, bool):
-        with room():
-            return str(source)
-    if hasattr(source, "free_symbols"):
-        from prover.toolkit.sympy_bridge import to_text  # SymPy is slow to load
-
-        return to_text(source)
-    raise ValueError(f"expected a text, an exact number or a SymPy expression, not {source!r}")
-
-
-def formula_of(text: str, keyword: Keyword, variable: str | None, known: str = "") -> Formula:
+def formula_of(text: str, keyword: Keyword, variable: object, known: str = "") -> Formula:
     """Reads an expression, a definition with or without its head, or definitions and then an
     expression on the last line. A sequence starts where its definition does, or at 0.
     """
-    if variable is not None and not re.fullmatch(NAME, variable):
-        raise ValueError(f"{variable!r} is not a name for a variable")
+    variable = None if variable is None else as_name(variable)
     start, default = (0, "n") if keyword == "sequence" else (None, "x")
     definitions, rest = _separated(text)
     definitions = f"{known}\n{definitions}"
     if _is_equation(rest):
-        definitions += _head(rest, keyword, variable or default) + rest
+        definitions += _head(rest, keyword, variable, default) + rest
     elif rest:
         return Formula(rest, variable or default, start, definitions)
     formula = _last_defined(definitions, keyword, start)
@@ -120,7 +106,7 @@ def natural_kind(text: str) -> Keyword | None:
     if not rest:
         return "function" if list(pieces(definitions))[-1].keyword == "function" else "sequence"
     if _is_equation(rest):
-        free = tuple(re.findall(NAME, rest))
+        free = tuple(names_in(rest))
     else:
         free = Formula(rest, unused("t", text), None, definitions).claim().parameters
     return "sequence" if "n" in free or not free else "function" if "x" in free else None
@@ -160,9 +146,10 @@ def _is_equation(text: str) -> bool:
     return False
 
 
-def _head(equations: str, keyword: Keyword, variable: str) -> str:
-    """The unknown is what the first given value belongs to."""
+def _head(equations: str, keyword: Keyword, variable: str | None, default: str) -> str:
+    """The unknown is what the first given value belongs to, and its argument is the variable."""
     if (value := re.search(rf"[,;]\s*({NAME})'*\(\s*-?\d+\s*\)\s*=", equations)) is None:
         example = "a(n+1) = 2*a(n), a(0) = 1" if keyword == "sequence" else "f'(x) = f(x), f(0) = 1"
         raise ValueError(f"an equation needs initial values, as in `{example}`")
-    return f"{keyword} {value[1]}({variable}): "
+    call = re.search(rf"\b{value[1]}'*\(\s*({NAME})", equations)
+    return f"{keyword} {value[1]}({variable or (call[1] if call else default)}): "

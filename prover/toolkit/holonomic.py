@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from fractions import Fraction
 from types import MappingProxyType
-from typing import Any, ClassVar, NoReturn, Self, TypeVar
+from typing import ClassVar, NoReturn, Self
 
+from prover.toolkit.arguments import as_name, as_text, names_in, unused, whole
 from prover.toolkit.deriving import Derived, derive
-from prover.toolkit.formulas import NAME, Formula, Unsettled, as_text, unused
+from prover.toolkit.evaluation import term_of
+from prover.toolkit.formulas import Formula, Unsettled
 from prover.toolkit.operators import Operator
+from prover.toolkit.quotients import Term
 from prover.verifier.definitions import built_in
 from prover.verifier.failures import room
-
-H = TypeVar("H", bound="Holonomic")
-Term = int | Fraction | str  # a formula, unless it is rational
 
 
 class Holonomic:
@@ -32,9 +31,9 @@ class Holonomic:
         return self.operator.variable
 
     @property
-    def values(self) -> Mapping[int, str]:
+    def values(self) -> Mapping[int, Term]:
         """The terms, or the derivatives at 0, that the operator leaves open."""
-        return MappingProxyType(self._derived.values)
+        return MappingProxyType({i: term_of(text) for i, text in self._derived.values.items()})
 
     @property
     def certificate(self) -> str:
@@ -43,8 +42,10 @@ class Holonomic:
 
     def definition(self, name: str | None = None) -> str:
         """A statement of the identity language."""
-        if name is not None and (not re.fullmatch(NAME, name) or built_in(name)):
-            raise ValueError(f"{name!r} cannot be the name of a definition")
+        if name is not None:
+            name = as_name(name)
+            if built_in(name) or name == self.variable or self._mentions(name):
+                raise ValueError(f"{name!r} cannot be the name of this definition: it is in use")
         with room():
             return self._derived.definition(name or self._title())
 
@@ -77,7 +78,7 @@ class Holonomic:
         return Formula(text, self.variable, start, "\n".join(definitions))
 
     def _mentions(self, name: str) -> bool:
-        return unused(name, *self.operator.coefficients, *self.values.values()) != name
+        return name in names_in(*self.operator.coefficients, *self._derived.values.values())
 
     def _combined(self, template: str, other: object) -> Self:
         starts = [self._derived.start]
@@ -102,7 +103,18 @@ class Holonomic:
         return self._combined("{0}*{1}", other)
 
     def __truediv__(self, other: object) -> Self:
+        if isinstance(other, type(self)) and (reciprocal := other._reciprocal()) is not None:
+            return self * reciprocal
         return self._combined("{0}/{1}", other)
+
+    def __rtruediv__(self, other: object) -> Self:
+        if (reciprocal := self._reciprocal()) is not None:
+            return reciprocal * other
+        return self._combined("{1}/{0}", other)
+
+    def _reciprocal(self) -> Self | None:
+        """Where the engine cannot divide by this object, but it has a holonomic reciprocal."""
+        return None
 
     __radd__, __rmul__ = __add__, __mul__
 
@@ -110,7 +122,10 @@ class Holonomic:
         return self * -1
 
     def __pow__(self, exponent: int) -> Self:
-        return self._combined("{0}^{1}", whole(exponent, "the exponent"))
+        exponent = whole(exponent, "the exponent")
+        if exponent < 0 and (reciprocal := self._reciprocal()) is not None:
+            return reciprocal**-exponent
+        return self._combined("{0}^{1}", exponent)
 
     def __eq__(self, other: object) -> bool:
         """True by a certificate, false by a counterexample; otherwise a `ValueError`."""
@@ -140,20 +155,17 @@ class Holonomic:
         return f"{type(self).__name__}({self.definition()!r})"
 
     def _repr_latex_(self) -> str:
-        from prover.toolkit.display import latex  # SymPy is slow to load
+        from prover.toolkit.display import definition_latex  # SymPy is slow to load
 
+        coefficients, kind = self.operator.coefficients, self.operator.kind
         with room():
-            return latex(self._derived, self._title())
-
-
-def whole(value: Any, what: str, least: int | None = None) -> int:
-    if not hasattr(value, "__index__") or (least is not None and value < least):
-        wanted = "an integer" + ("" if least is None else f" from {least} on")
-        raise ValueError(f"{what} must be {wanted}, not {value!r}")
-    return int(value)
+            return definition_latex(
+                coefficients, self.variable, kind, self._derived.values, self._title()
+            )
 
 
 def definitions_of(named: Mapping[str, Holonomic] | None) -> str:
-    if not all(isinstance(value, Holonomic) for value in (named or {}).values()):
+    named = {} if named is None else named
+    if not isinstance(named, Mapping) or not all(isinstance(v, Holonomic) for v in named.values()):
         raise ValueError("`where` maps names to sequences and series")
-    return "\n".join(value.definition(name) for name, value in (named or {}).items())
+    return "\n".join(value.definition(name) for name, value in named.items())

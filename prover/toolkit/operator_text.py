@@ -8,7 +8,7 @@ from typing import Any
 
 from prover.algebra.field import joined
 from prover.language import printer, tree
-from prover.toolkit.quotients import formula
+from prover.toolkit.arguments import as_tree
 
 
 def plain(coefficients: Sequence[str], variable: str, kind: str) -> str:
@@ -16,27 +16,11 @@ def plain(coefficients: Sequence[str], variable: str, kind: str) -> str:
     return _combination(coefficients, lambda i: generator + f"^{i}" * (i > 1) if i else "")
 
 
-def latex(coefficients: Sequence[str], variable: str, kind: str) -> str:
-    from sympy import latex as typeset  # SymPy is slow to load
-
-    from prover.toolkit.sympy_bridge import to_sympy
-
-    generator, terms = f"{kind[0].upper()}_{{{typeset(to_sympy(variable))}}}", []
-    for i, text in reversed(list(enumerate(coefficients))):
-        if coefficient := to_sympy(text):
-            sign = "-" * coefficient.could_extract_minus_sign()
-            size = -coefficient if sign else coefficient
-            factor = rf"\left({typeset(size)}\right)" if size.is_Add else typeset(size)
-            parts = [factor] * (size != 1 or not i) + [generator + f"^{{{i}}}" * (i > 1)] * (i > 0)
-            terms.append(sign + " ".join(parts))
-    return joined(terms)
-
-
 def applied(coefficients: Sequence[str], variable: str, kind: str, function: tree.Expr) -> str:
     def image(i: int) -> str:
         if kind == "derivative" and i:
             return f"diff({printer.show(function)}, {variable}, {i})"
-        node = _replaced(function, variable, formula(f"{variable} + {i}")) if i else function
+        node = _replaced(function, variable, as_tree(f"{variable} + {i}")) if i else function
         return f"({printer.show(node)})" if _is_loose(node) else printer.show(node)
 
     return _combination(coefficients, image)
@@ -54,7 +38,7 @@ def _combination(coefficients: Sequence[str], image: Callable[[int], str]) -> st
         elif text in ("1", "-1"):
             terms.append(text[:-1] + factor)
         else:
-            is_sum = isinstance(formula(text), tree.Add)
+            is_sum = isinstance(as_tree(text), tree.Add)
             terms.append(f"({text})*{factor}" if is_sum else f"{text}*{factor}")
     return joined(terms)
 

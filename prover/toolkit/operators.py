@@ -12,8 +12,10 @@ from prover.algebra.field import Field, Poly
 from prover.algebra.vectors import Vector, added
 from prover.language.tree import free_names
 from prover.toolkit import operator_text
-from prover.toolkit.ore import Ring
-from prover.toolkit.quotients import check_name, field_of, formula, moved, quotient, text_of
+from prover.toolkit.arguments import as_name, as_tree, whole
+from prover.toolkit.ore import Ring, order
+from prover.toolkit.polynomials import field_of, moved, names_of
+from prover.toolkit.quotients import Ratio, quotient
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -22,56 +24,56 @@ class Operator:
 
     variable: str
     kind: str
-    field: Field
+    _field: Field
     _vector: Vector
 
     def __init__(
-        self, coefficients: Iterable[Any], variable: str = "n", kind: str = "shift"
+        self, coefficients: Iterable[Any], /, variable: Any = "n", kind: str = "shift"
     ) -> None:
-        check_name(variable)
+        variable = as_name(variable)
         if kind not in ("shift", "derivative"):
             raise ValueError(f'the kind is "shift" or "derivative", not {kind!r}')
-        if isinstance(coefficients, str) or not isinstance(coefficients, Iterable):
+        if isinstance(coefficients, str | dict | set) or not isinstance(coefficients, Iterable):
             raise ValueError("give the coefficients as a list, lowest order first")
-        given = [c if isinstance(c, Poly) else formula(c) for c in coefficients]
-        names = [c.context().names() if isinstance(c, Poly) else free_names(c) for c in given]
+        given = [c if isinstance(c, Poly) else as_tree(c) for c in coefficients]
+        names = [names_of(c) if isinstance(c, Poly) else free_names(c) for c in given]
         field = field_of(variable, (name for group in names for name in group))
-        pairs = [
-            (moved(c, field), field.one) if isinstance(c, Poly) else quotient(c, field)
+        ratios = [
+            Ratio(moved(c, field), field.one) if isinstance(c, Poly) else quotient(c, field)
             for c in given
         ]
-        vector = added(field, [Vector({i: a}, b) for i, (a, b) in enumerate(pairs)])
+        vector = added(field, [Vector({i: r.p}, r.q) for i, r in enumerate(ratios)])
         self._fill(vector, variable, kind)
 
     def _fill(self, vector: Vector, variable: str, kind: str) -> None:
         """Equal operators get equal data: lowest terms, and no name that is not used."""
         vector = vector.cancelled()
-        names = vector.denominator.context().names()
+        names = names_of(vector.denominator)
         polys = [vector.denominator, *vector.terms.values()]
         used = (name for p in polys for name, d in zip(names, p.degrees(), strict=True) if d > 0)
         field = field_of(variable, used)
         sign = 1 if vector.denominator.leading_coefficient() > 0 else -1
         terms = {i: moved(poly * sign, field) for i, poly in vector.terms.items()}
         vector = Vector(terms, moved(vector.denominator * sign, field))
-        self.__dict__.update(variable=variable, kind=kind, field=field, _vector=vector)
+        self.__dict__.update(variable=variable, kind=kind, _field=field, _vector=vector)
 
     @property
     def order(self) -> int:
         """-1 for the zero operator."""
-        return int(max(self._vector.terms, default=-1))
+        return order(self._vector)
 
     @property
     def parameters(self) -> tuple[str, ...]:
-        return tuple(self.field.context.names()[1:])
+        return tuple(self._field.context.names()[1:])
 
     @property
-    def polynomials(self) -> tuple[Poly, ...]:
+    def _polynomials(self) -> tuple[Poly, ...]:
         """The coefficients times their least common denominator."""
-        return tuple(self._vector.terms.get(i, self.field.zero) for i in range(self.order + 1))
+        return tuple(self._vector.terms.get(i, self._field.zero) for i in range(self.order + 1))
 
     @cached_property
     def coefficients(self) -> tuple[str, ...]:
-        return tuple(text_of(poly, self._vector.denominator) for poly in self.polynomials)
+        return tuple(str(Ratio(poly, self._vector.denominator)) for poly in self._polynomials)
 
     def __repr__(self) -> str:
         return f"Operator({list(self.coefficients)}, {self.variable!r}, {self.kind!r})"
@@ -136,17 +138,15 @@ class Operator:
         return self._scalar(other) * self
 
     def __pow__(self, exponent: int) -> Operator:
-        if not isinstance(exponent, int) or exponent < 0:
-            raise ValueError(f"the power of an operator is an integer from 0 on, not {exponent!r}")
-        return prod([self] * exponent, start=self._scalar(1))
+        return prod([self] * whole(exponent, "the power", 0), start=self._scalar(1))
 
     def __divmod__(self, other: Any) -> tuple[Operator, Operator]:
         """`q` and `r` with `self == q*other + r`, where `r` has a lower order than `other`."""
         ring, (dividend, divisor) = self._lifted(other)
         if not divisor.terms:
             raise ValueError("cannot divide by the zero operator")
-        whole, rest = ring.divided(dividend, divisor)
-        return self._like(whole), self._like(rest)
+        factor, rest = ring.divided(dividend, divisor)
+        return self._like(factor), self._like(rest)
 
     def __floordiv__(self, other: Any) -> Operator:
         return self.__divmod__(other)[0]
@@ -154,13 +154,13 @@ class Operator:
     def __mod__(self, other: Any) -> Operator:
         return self.__divmod__(other)[1]
 
-    def __call__(self, function: Any) -> Any:
+    def __call__(self, function: Any, /) -> Any:
         """Apply it to a SymPy expression, which gives one, or to a formula, which gives one."""
         if not hasattr(function, "free_symbols"):
             try:
                 ring, pair = self._lifted(function)
             except ValueError:
-                node = formula(function)  # not a rational function, or else this raises too
+                node = as_tree(function)  # not a rational function, or else this raises too
                 return operator_text.applied(self.coefficients, self.variable, self.kind, node)
             return (*self._like(ring.applied(*pair)).coefficients, "0")[0]
         from prover.toolkit.sympy_bridge import to_sympy
@@ -177,29 +177,33 @@ class Operator:
         ring, (vector,) = self._lifted()
         return self._like(ring.primitive(vector))
 
-    def gcrd(self, other: Operator) -> Operator:
+    def gcrd(self, other: Operator, /) -> Operator:
         """The primitive greatest common right divisor: it has the solutions that both have."""
         ring, (left, right) = self._lifted(other)
         return self._like(ring.euclid([left], [right])[0])
 
-    def xgcrd(self, other: Operator) -> tuple[Operator, Operator, Operator]:
+    def xgcrd(self, other: Operator, /) -> tuple[Operator, Operator, Operator]:
         """The gcrd `g` and cofactors `u`, `v` with `g == u*self + v*other`."""
         ring, (left, right) = self._lifted(other)
         one, zero = ring.power(0), ring.sum()
         g, u, v = map(self._like, ring.euclid([left, one, zero], [right, zero, one]))
         return g, u, v
 
-    def lclm(self, other: Operator) -> Operator:
+    def lclm(self, other: Operator, /) -> Operator:
         """The primitive least common left multiple: it annihilates the sums of solutions."""
         ring, pair = self._lifted(other)
         return self._like(ring.lclm(*pair) if all(v.terms for v in pair) else ring.sum())
 
-    def symmetric_product(self, other: Operator) -> Operator:
+    def symmetric_product(self, other: Operator, /) -> Operator:
         """The primitive operator of least order that annihilates the products of solutions."""
         ring, pair = self._lifted(other)
         if not all(vector.terms for vector in pair):
             raise ValueError("the zero operator has no symmetric product")
         return self._like(ring.symmetric_product(*pair))
+
+    def _strided(self, step: int) -> Operator:
+        ring, (vector,) = self._lifted()
+        return self._like(ring.strided(vector, step))
 
     def adjoint(self) -> Operator:
         """The sum of `(-D)^i*c_i`, or for the shift of `S^(order - i)*c_i`."""
@@ -209,9 +213,7 @@ class Operator:
     def __str__(self) -> str:
         return operator_text.plain(self.coefficients, self.variable, self.kind)
 
-    def latex(self) -> str:
-        """The formula, without dollar signs."""
-        return operator_text.latex(self.coefficients, self.variable, self.kind)
-
     def _repr_latex_(self) -> str:
-        return f"${self.latex()}$"
+        from prover.toolkit.display import operator_latex  # SymPy is slow to load
+
+        return operator_latex(self.coefficients, self.variable, self.kind)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from prover.algebra.field import Field, Poly
 from prover.algebra.vectors import Vector, added, content, first_dependence
@@ -109,13 +110,15 @@ class Ring:
 
         return self._annihilator(map(beside, self._remainders(left), self._remainders(right)))
 
+    def strided(self, operator: Vector, step: int) -> Vector:
+        """The least left multiple in powers of `S^step`."""
+        found = self._annihilator(islice(self._remainders(operator), 0, None, step))
+        return Vector({step * i: poly for i, poly in found.terms.items()}, found.denominator)
+
     def symmetric_product(self, left: Vector, right: Vector) -> Vector:
         if self.is_shift:
             return self._annihilator(map(_tensor, self._remainders(left), self._remainders(right)))
-        lefts, rights = (
-            [rest for _, rest in zip(range(order(m) + 1), self._remainders(m), strict=False)]
-            for m in (left, right)
-        )
+        lefts, rights = (list(islice(self._remainders(m), order(m) + 1)) for m in (left, right))
 
         def derivative(vector: Vector) -> Vector:
             parts = [

@@ -1,106 +1,120 @@
-"""Read a formula as a quotient of polynomials."""
+"""Rational functions: their arithmetic, and reading one from a formula."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from flint import fmpq, fmpz
+from flint import fmpq
 
 from prover.algebra.field import Field, Poly, bare, show
 from prover.language import printer, tree
-from prover.language.names import CONSTANTS, KEYWORDS
-from prover.language.parser import parse
-from prover.language.problems import LanguageError
+from prover.language.names import CONSTANTS
 
-Quotient: TypeAlias = tuple[Poly, Poly]
+# An `fmpq`, a `Ratio`, or the image of one as an `nmod`: all have the four operations.
+Scalar: TypeAlias = Any
+Term: TypeAlias = int | Fraction | str  # a formula, unless it is rational
 
-
-def check_name(name: object) -> None:
-    if not (isinstance(name, str) and re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII)):
-        raise ValueError(f"{name!r} is no name: use ASCII letters, digits and _, a letter first")
-    if name in KEYWORDS or name in CONSTANTS:
-        raise ValueError(f"`{name}` is reserved in the identity language: use another name")
+_LARGEST_POWER = 10**7  # in bits, about
 
 
-def formula(value: Any) -> tree.Expr:
-    """The syntax tree of a text, an exact number or a SymPy expression."""
-    if isinstance(value, int | Fraction | fmpz | fmpq):
-        # FLINT prints integers of any length, which Python refuses to.
-        value = str(fmpq(int(value.numerator), int(value.denominator)))
-    elif hasattr(value, "free_symbols"):
-        from prover.toolkit.sympy_bridge import to_text
+class Ratio:
+    """A quotient of polynomials in lowest terms, with the attribute names of `fmpq`."""
 
-        value = to_text(value)
-    if not isinstance(value, str):
-        raise ValueError(f"expected a formula, an exact number or a SymPy expression: {value!r}")
+    def __init__(self, p: Poly, q: Poly) -> None:
+        if not q:
+            raise ZeroDivisionError
+        common = p.gcd(q) if q.leading_coefficient() > 0 else -p.gcd(q)
+        self.p, self.q = p / common, q / common
+
+    def __bool__(self) -> bool:
+        return bool(self.p)
+
+    def __neg__(self) -> Ratio:
+        return Ratio(-self.p, self.q)
+
+    def __add__(self, other: Ratio | int) -> Ratio:
+        if isinstance(other, int):
+            return Ratio(self.p + other * self.q, self.q)
+        return Ratio(self.p * other.q + other.p * self.q, self.q * other.q)
+
+    def __sub__(self, other: Ratio) -> Ratio:
+        return self + -other
+
+    def __mul__(self, other: Ratio | Poly | int) -> Ratio:
+        if isinstance(other, Ratio):
+            return Ratio(self.p * other.p, self.q * other.q)
+        return Ratio(self.p * other, self.q)
+
+    def __truediv__(self, other: Ratio | Poly | int) -> Ratio:
+        if isinstance(other, Ratio):
+            return Ratio(self.p * other.q, self.q * other.p)
+        return Ratio(self.p, self.q * other)
+
+    def __pow__(self, exponent: int) -> Ratio:
+        p, q = (self.p, self.q) if exponent >= 0 else (self.q, self.p)
+        return Ratio(p ** abs(exponent), q ** abs(exponent))
+
+    def number(self) -> fmpq | None:
+        if self.p.is_constant() and self.q.is_constant():
+            return fmpq(self.p.leading_coefficient(), self.q.leading_coefficient())
+        return None
+
+    def __str__(self) -> str:
+        number = self.number()  # FLINT prints integers of any length, which Python refuses to
+        return bare(show(self.p, self.q)) if number is None else str(number)
+
+
+def scalar(value: Ratio, field: Field) -> Scalar:
+    """Of a value that is free of the variable: an `fmpq`, if the field has no parameters."""
+    return value if len(field.variables) > 1 else value.number()
+
+
+def as_term(value: Scalar) -> Term:
+    number = value.number() if isinstance(value, Ratio) else value
+    if number is None:
+        return str(value)
+    return int(number.p) if number.q == 1 else Fraction(int(number.p), int(number.q))
+
+
+def quotient(node: tree.Expr, field: Field) -> Ratio:
+    """The field has all the names of the formula."""
     try:
-        statement = parse(f"let formula = {value}", 1, {})
-    except LanguageError as error:
-        raise ValueError(f"cannot read `{value[:80]}`: {error.message}") from None
-    assert isinstance(statement, tree.LetStatement)
-    if not tree.is_shallow(statement.body):
-        raise ValueError(f"`{value[:80]}` is nested too deeply")
-    return statement.body
+        return _quotient(node, field)
+    except ZeroDivisionError:
+        raise ValueError(f"`{printer.show(node)}` divides by zero") from None
 
 
-def field_of(variable: str, names: Iterable[str]) -> Field:
-    return Field([variable, *sorted(set(names) - {variable})])
-
-
-def moved(poly: Poly, field: Field) -> Poly:
-    """The same polynomial in a field that has all the names that it uses."""
-    return poly if poly.context() is field.context else poly.project_to_context(field.context)
-
-
-def reduced(numerator: Poly, denominator: Poly) -> Quotient:
-    common = numerator.gcd(denominator)
-    if denominator.leading_coefficient() < 0:
-        common = -common
-    return numerator / common, denominator / common
-
-
-def text_of(numerator: Poly, denominator: Poly) -> str:
-    if numerator.is_constant() and denominator.is_constant():
-        return str(fmpq(numerator.leading_coefficient(), denominator.leading_coefficient()))
-    return bare(show(*reduced(numerator, denominator)))
-
-
-def quotient(node: tree.Expr, field: Field) -> Quotient:
-    """In lowest terms. The field has all the names of the formula."""
-    top, bottom = field.one, field.one
+def _quotient(node: tree.Expr, field: Field) -> Ratio:
     match node:
         case tree.Number():
-            return top * node.value, bottom
+            return Ratio(field.one * node.value, field.one)
         case tree.Name() if node.name not in CONSTANTS:
-            return field.variables[field.context.variable_to_index(node.name)], bottom
+            return Ratio(field.variables[field.context.variable_to_index(node.name)], field.one)
         case tree.Negate():
-            top, bottom = quotient(node.operand, field)
-            return -top, bottom
+            return -_quotient(node.operand, field)
         case tree.Add():
-            top = field.zero
+            total = Ratio(field.zero, field.one)
             for term, subtracted in zip(node.terms, node.subtracted, strict=True):
-                a, b = quotient(term, field)
-                top, bottom = reduced(top * b + (-a if subtracted else a) * bottom, bottom * b)
-            return top, bottom
+                part = _quotient(term, field)
+                total = total - part if subtracted else total + part
+            return total
         case tree.Multiply():
+            total = Ratio(field.one, field.one)
             for factor, divided in zip(node.factors, node.divided, strict=True):
-                a, b = quotient(factor, field)
-                top, bottom = (top * b, bottom * a) if divided else (top * a, bottom * b)
-                _check_divisor(bottom, node)
-            return reduced(top, bottom)
+                part = _quotient(factor, field)
+                total = total / part if divided else total * part
+            return total
         case tree.Power():
-            a, b = quotient(node.exponent, field)
-            if a.is_constant() and b.is_one():
-                power = int(a.leading_coefficient())
-                top, bottom = quotient(node.base, field)[:: -1 if power < 0 else 1]
-                _check_divisor(bottom, node)
-                return reduced(top ** abs(power), bottom ** abs(power))
+            exponent = _quotient(node.exponent, field).number()
+            if exponent is not None and exponent.q == 1:
+                base, power = _quotient(node.base, field), int(exponent.p)
+                if max(_size(base.p, abs(power)), _size(base.q, abs(power))) > _LARGEST_POWER:
+                    raise ValueError(f"`{printer.show(node)}` is too large a power")
+                return base**power
     raise ValueError(f"`{printer.show(node)}` is not a rational function over the rationals")
 
 
-def _check_divisor(divisor: Poly, node: tree.Expr) -> None:
-    if not divisor:
-        raise ValueError(f"`{printer.show(node)}` divides by zero")
+def _size(poly: Poly, power: int) -> int:
+    bits = power * sum(abs(int(c)) for c in poly.coeffs()).bit_length()
+    return bits * power if len(poly) > 1 else bits

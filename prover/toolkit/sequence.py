@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import count
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, Self, overload
 
+from prover.algebra.field import Poly
+from prover.toolkit.arguments import as_name, as_text, whole
 from prover.toolkit.deriving import Derived, derive, first_defined
 from prover.toolkit.evaluation import terms_at
-from prover.toolkit.formulas import as_text, formula_of
-from prover.toolkit.holonomic import Holonomic, Term, definitions_of, whole
+from prover.toolkit.formulas import formula_of
+from prover.toolkit.holonomic import Holonomic, definitions_of
 from prover.toolkit.operators import Operator
+from prover.toolkit.polynomials import mirrored, open_indices
+from prover.toolkit.quotients import Term
 
 if TYPE_CHECKING:
     from prover.toolkit.series import Series
@@ -29,7 +33,8 @@ class Sequence(Holonomic):
     def __init__(
         self,
         source: object,
-        variable: str | None = None,
+        /,
+        variable: object = None,
         *,
         start: int | None = None,
         where: Mapping[str, Holonomic] | None = None,
@@ -56,6 +61,10 @@ class Sequence(Holonomic):
             return self[whole(index, "an index") : index + 1][0]
         first = self.start if index.start is None else whole(index.start, "an index")
         step = 1 if index.step is None else whole(index.step, "the step")
+        if not step:
+            raise ValueError("the step of a slice cannot be 0")
+        if index.stop is None:
+            raise ValueError("the terms have no end, so a slice needs one, as in `a[:10]`")
         return terms_at(self._derived, range(first, whole(index.stop, "the end of a slice"), step))
 
     def __iter__(self) -> Iterator[Term]:
@@ -64,9 +73,26 @@ class Sequence(Holonomic):
                 self.start + 16 * (2**doubling - 1) : self.start + 32 * 2**doubling - 16
             ]
 
-    def shift(self, steps: int = 1) -> Sequence:
-        """`a(n + steps)`."""
-        return self.subsequence(1, steps)
+    def _reciprocal(self) -> Self | None:
+        polys = self.operator._polynomials[::-1]
+        if len(polys) != 2 or not polys[-1]:
+            return None
+        # A first zero is a given value, or follows a root of the lower coefficient.
+        terms = {i: self[i] for i in sorted({*self.values, *open_indices(polys, self.start)})}
+        if zeros := [i for i, term in terms.items() if term == 0]:
+            raise ValueError(f"division by 0 at {self.variable} = {zeros[0]}")
+        values = {i: f"1/({as_text(term)})" for i, term in terms.items()}
+        found = self._with(polys, values, self.start)
+        self._formula("{0}({x})*{1}({x})", found, start=self.start).proof("1")
+        return found
+
+    def _with(self, polys: Iterable[Poly], values: Mapping[int, str], start: int) -> Self:
+        derived = Derived(Operator(polys, self.variable), values, start)
+        return type(self)(derived.definition(self._title()))
+
+    def shift(self, offset: int = 1) -> Sequence:
+        """`a(n + offset)`."""
+        return self.subsequence(1, offset)
 
     def subsequence(self, step: int, offset: int = 0) -> Sequence:
         """`a(step*n + offset)`."""
@@ -76,21 +102,14 @@ class Sequence(Holonomic):
 
     def shadow(self) -> Sequence:
         """`a(-n)` from 0 on, where the recurrence runs backwards without end."""
-        order, n = self.operator.order, self.operator.field.main
-        others = self.operator.field.variables[1:]
-        polys = [p.compose(-n - order, *others) for p in reversed(self.operator.polynomials)]
+        polys = mirrored(self.operator._polynomials)
         if not polys[-1]:
             raise ValueError("there is no shadow: the recurrence does not run backwards")
-        rests = [n - factor for factor, _ in polys[-1].factor()[1]]
-        roots = [int(rest.leading_coefficient()) for rest in rests if rest.is_constant()]
-        needed = sorted({*range(order), *(root + order for root in roots if root >= 0)})
         try:
-            values = {i: as_text(self[-i]) for i in needed}
+            values = {i: as_text(self[-i]) for i in open_indices(polys, 0)}
         except ValueError as error:
-            reason = str(error).removesuffix(": give its value")
-            raise ValueError(f"there is no shadow: {reason}") from None
-        mirrored = Derived(Operator(polys, self.variable), values, 0)
-        return Sequence(mirrored.definition(self._title()))
+            raise ValueError(f"there is no shadow: {error}") from None
+        return self._with(polys, values, 0)
 
     def difference(self) -> Sequence:
         """`a(n + 1) - a(n)`."""
@@ -112,7 +131,7 @@ class Sequence(Holonomic):
         )
         return self._of(self._formula(template, *others, start=m * max(p.start for p in parts)))
 
-    def cauchy(self, other: Sequence) -> Sequence:
+    def cauchy(self, other: Sequence, /) -> Sequence:
         """The coefficients of the product of the generating functions."""
         x = self._formula("", _sequence(other)).unused("x")
         product = self.generating_function(x) * other.generating_function(x)
@@ -123,10 +142,11 @@ class Sequence(Holonomic):
         template = "sum(binomial({x}, {k})*{0}({k}), {k} = {1}..{x})"
         return self._of(self._formula(template, max(self.start, 0), start=0))
 
-    def generating_function(self, variable: str = "x") -> Series:
+    def generating_function(self, variable: object = "x") -> Series:
         """`sum(a(n)*x^n)` from the start on."""
         from prover.toolkit.series import Series  # which imports this module
 
+        variable = as_name(variable)
         if self.start < 0:
             raise ValueError(f"a sequence that starts at {self.start} has no power series")
         if variable != self.variable and self._mentions(variable):

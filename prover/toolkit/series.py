@@ -7,9 +7,11 @@ from dataclasses import replace
 from functools import cached_property
 from typing import overload
 
+from prover.toolkit.arguments import as_text, unused, whole
 from prover.toolkit.deriving import derive
-from prover.toolkit.formulas import as_text, formula_of, unused
-from prover.toolkit.holonomic import Holonomic, Term, definitions_of, whole
+from prover.toolkit.formulas import formula_of
+from prover.toolkit.holonomic import Holonomic, definitions_of
+from prover.toolkit.quotients import Term
 from prover.toolkit.sequence import Sequence
 
 
@@ -25,7 +27,8 @@ class Series(Holonomic):
     def __init__(
         self,
         source: object,
-        variable: str | None = None,
+        /,
+        variable: object = None,
         *,
         where: Mapping[str, Holonomic] | None = None,
     ) -> None:
@@ -62,11 +65,11 @@ class Series(Holonomic):
         """From 0."""
         return self._of(self._formula("integral({0}({k}), {k} = 0..{x})"))
 
-    def compose(self, inner: object) -> Series:
+    def compose(self, inner: object, /) -> Series:
         """`f(inner)`, for an algebraic expression that vanishes at 0."""
         return self._of(self._formula("{0}({1})", as_text(inner)))
 
-    def hadamard(self, other: Series) -> Series:
+    def hadamard(self, other: Series, /) -> Series:
         """The product coefficient by coefficient."""
         if not isinstance(other, Series):
             raise ValueError(f"expected a Series, not {other!r}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 import sympy
@@ -10,7 +11,8 @@ from sympy.core.function import AppliedUndef
 
 from prover.language import printer, tree
 from prover.language.names import ARITIES, BUILT_IN
-from prover.toolkit.quotients import check_name, formula
+from prover.toolkit.arguments import as_name, as_tree
+from prover.toolkit.quotients import Term
 
 _FUNCTIONS = {name: getattr(sympy, name) for name in ARITIES}
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}
@@ -23,14 +25,16 @@ _SPELLED = {
 }
 
 
-def to_text(expr: Any) -> str:
+def to_text(expr: Any, /) -> str:
     """The formula for a SymPy expression, or `L = R` for an `Eq`.
 
     A `Sum` or `Product` whose range may run backwards keeps its capital letter. The language reads
     that spelling, and refuses it on a domain where SymPy's convention would give another value.
     """
+    if isinstance(expr, sympy.MatrixBase):
+        raise ValueError("the identity language has no matrices")
     if not isinstance(expr, sympy.Basic):
-        return printer.show(formula(expr))
+        return printer.show(as_tree(expr))
     symbols = expr.atoms(sympy.Symbol)
     if len({symbol.name for symbol in symbols}) < len(symbols):
         names = sorted(symbol.name for symbol in symbols)
@@ -49,8 +53,7 @@ def _text(expr: Any) -> str:
     if expr.is_Float:
         raise ValueError(f"the float {expr} is not exact: use a Rational")
     if expr.is_Symbol:
-        check_name(expr.name)
-        return str(expr.name)
+        return as_name(expr)
     if expr.is_Add:
         first, *rest = map(_text, expr.as_ordered_terms())
         return first + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in rest)
@@ -70,8 +73,7 @@ def _text(expr: Any) -> str:
     if isinstance(expr, sympy.hyper):
         return f"hyper([{_list(expr.ap)}], [{_list(expr.bq)}], {_text(expr.argument)})"
     if isinstance(expr, AppliedUndef):
-        check_name(expr.name)
-        if expr.name.lower() in map(str.lower, BUILT_IN):
+        if as_name(expr.name).lower() in map(str.lower, BUILT_IN):
             raise ValueError(f"the undefined function `{expr.name}` has a built-in name: rename it")
         return f"{expr.name}({_list(expr.args)})"
     if (name := _NAMES.get(expr.func)) and len(expr.args) in ARITIES[name]:
@@ -127,9 +129,11 @@ def _ranged(expr: Any) -> str:
     return text
 
 
-def to_sympy(text: str, symbols: Any = ()) -> Any:
+def to_sympy(text: Term, /, symbols: Any = ()) -> Any:
     """The SymPy expression for a formula. A name becomes one of `symbols`, or a plain `Symbol`."""
-    return _expression(formula(text), {**{s.name: s for s in symbols}, **_CONSTANTS})
+    if not isinstance(symbols, Collection) or not all(isinstance(s, sympy.Symbol) for s in symbols):
+        raise ValueError(f"give a list of SymPy symbols, not {symbols!r}")
+    return _expression(as_tree(text), {**{s.name: s for s in symbols}, **_CONSTANTS})
 
 
 def _expression(node: tree.Expr, known: dict[str, Any]) -> Any:

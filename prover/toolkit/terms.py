@@ -1,128 +1,84 @@
-"""The terms of a recurrence: many by unrolling, or a far one by a product of matrices."""
+"""The terms of a recurrence: near ones by unrolling, far ones by a product of matrices."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from fractions import Fraction
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 
-from flint import fmpq, fmpq_mat, fmpz, fmpz_mat, fmpz_poly
+from flint import fmpz_poly
 
 from prover.algebra.field import Poly, degree
-from prover.algebra.vectors import Vector, added
 from prover.language.tree import free_names
-from prover.toolkit.operators import Operator
-from prover.toolkit.quotients import Quotient, field_of, formula, moved, quotient, text_of
+from prover.toolkit.arguments import as_tree
+from prover.toolkit.polynomials import field_of, integer_roots, mirrored, moved, names_of
+from prover.toolkit.quotients import Ratio, Scalar, quotient, scalar
+from prover.toolkit.splitting import advanced
+
+_NEAR = 64  # steps, up to which unrolling is the faster way
 
 
-def unroll(operator: Operator, values: Mapping[int, Any], start: int, stop: int) -> list[Any]:
-    """The terms from `start` up to, but not including, `stop`.
+def terms(polys: Sequence[Poly], values: Mapping[int, str], indices: Iterable[int]) -> list[Scalar]:
+    """The values are rational in the parameters, and are all that the recurrence leaves open.
 
-    They are ints and Fractions, or all formulas if the operator or a value has a parameter. A given
-    value wins over the recurrence, which runs backwards below the first of them.
+    Below the first of them the recurrence runs backwards.
     """
-    recurrence = _Recurrence(operator, values, start, stop)
-    if start < stop:
-        recurrence.extend(start, stop)
-    return [recurrence.shown(recurrence.terms[index]) for index in range(start, stop)]
+    nodes = {index: as_tree(value) for index, value in values.items()}
+    variable, *parameters = names_of(polys[0])
+    field = field_of(variable, [*parameters, *(x for n in nodes.values() for x in free_names(n))])
+    polys = [moved(poly, field) for poly in polys]
+    given = {index: scalar(quotient(node, field), field) for index, node in nodes.items()}
+    first, indices = min(given), list(indices)
+    found = _Walk(polys, given, 1).visit(i for i in indices if i >= first)
+    if earlier := [-i for i in indices if i < first]:
+        window = {-i: given[i] for i in range(first, first + len(polys) - 1)}
+        found |= {-i: term for i, term in _Walk(mirrored(polys), window, -1).visit(earlier).items()}
+    return [found[index] for index in indices]
 
 
-def far_term(operator: Operator, values: Mapping[int, Any], index: int) -> Any:
-    """One term as `unroll` gives it, without the terms in between unless there are parameters."""
-    recurrence = _Recurrence(operator, values, index)
-    order, first = operator.order, min(values)
-    last = max(*values, first + order - 1)
-    if recurrence.is_symbolic or not order or first <= index <= last:
-        recurrence.extend(index, index + 1)
-        return recurrence.shown(recurrence.terms[index])
-    recurrence.extend(first, last + 1)
-    polys, terms = recurrence.dense, recurrence.terms
-    if index > last:
-        low, high, sign = last - order + 1, index - order + 1, 1
-    else:  # the terms of a(-n), whose recurrence is the mirror image
-        polys = [poly(fmpz_poly([-order, -1])) for poly in reversed(polys)]
-        low, high, sign = 1 - first - order, 1 - index - order, -1
-    roots = [int(root) for root, _ in polys[-1].roots()] if polys[-1] else [low]
-    if singular := [root for root in roots if low <= root < high]:
-        raise _undetermined(sign * (min(singular) + order))
-    matrix, divisor = _steps(polys, low, high)
-    row = fmpq_mat(1, order, [matrix[order - 1, j] for j in range(order)])
-    column = fmpq_mat(order, 1, [terms[sign * (low + j)] for j in range(order)])
-    return recurrence.shown((row * column)[0, 0] / divisor)
+class _Walk:
+    """Moves a window of terms upwards. Times `sign`, an index is the one that the caller knows."""
 
+    def __init__(self, polys: Sequence[Poly], given: Mapping[int, Scalar], sign: int) -> None:
+        self.polys, self.given, self.sign, self.order = polys, given, sign, len(polys) - 1
+        self.next = min(given) + self.order
+        self.window = [given[i] for i in range(min(given), self.next)]
+        self.is_symbolic = isinstance(self.window[0], Ratio)
 
-def _steps(polys: Sequence[fmpz_poly], low: int, high: int) -> tuple[fmpz_mat, fmpz]:
-    """A matrix and its divisor, which move a window of terms from `low` to `high`."""
-    if high - low == 1:
-        *rest, lead = (poly(low) for poly in polys)
-        rows = [[lead * int(j == i) for j in range(len(rest))] for i in range(1, len(rest))]
-        return fmpz_mat([*rows, [-entry for entry in rest]]), lead
-    if all(poly.degree() < 1 for poly in polys):
-        matrix, divisor = _steps(polys, low, low + 1)
-        return matrix ** (high - low), divisor ** (high - low)
-    middle = (low + high) // 2
-    (early, a), (late, b) = _steps(polys, low, middle), _steps(polys, middle, high)
-    return late * early, a * b
+    @cached_property
+    def dense(self) -> list[fmpz_poly]:
+        return [fmpz_poly([poly[(i,)] for i in range(degree(poly) + 1)]) for poly in self.polys]
 
+    def visit(self, indices: Iterable[int]) -> dict[int, Scalar]:
+        wanted, found = set(indices), {}
+        last = max(wanted, default=min(self.given))
+        for index in sorted(wanted | {i for i in self.given if i < last}):
+            if index - self.next > _NEAR and not self.is_symbolic:
+                self._jump(index)
+            while self.next <= index:
+                self._step()
+            found[index] = self.window[index - self.next]
+        return found
 
-def _undetermined(index: int) -> ValueError:
-    return ValueError(f"the recurrence does not determine the term at {index}: give its value")
+    def _step(self) -> None:
+        if (term := self.given.get(self.next)) is None:
+            *weights, lead = self._row(self.next - self.order)
+            if not lead:
+                raise self._undetermined(self.next)
+            first, *rest = (a * weight for a, weight in zip(self.window, weights, strict=True))
+            term = sum(rest, first) / -lead
+        self.window, self.next = [*self.window[1:], term], self.next + 1
 
-
-def _dense(poly: Poly) -> fmpz_poly:
-    return fmpz_poly([poly[(power,)] for power in range(degree(poly) + 1)])
-
-
-class _Recurrence:
-    """Terms are FLINT's rationals, or with parameters quotients of its polynomials."""
-
-    def __init__(self, operator: Operator, values: Mapping[int, Any], *indices: int) -> None:
-        if operator.kind != "shift" or operator.order < 0:
-            raise ValueError("terms need a shift operator other than 0")
-        if not isinstance(values, Mapping) or not values:
-            raise ValueError("give the values as a mapping from index to value, with one at least")
-        if not all(isinstance(index, int) for index in (*values, *indices)):
-            raise ValueError("an index must be an int")
-        given = {index: formula(value) for index, value in values.items()}
-        names = {name for node in given.values() for name in free_names(node)}
-        if operator.variable in names:
-            raise ValueError(f"a value cannot depend on the index `{operator.variable}`")
-        self.field = field_of(operator.variable, [*names, *operator.parameters])
-        self.is_symbolic = len(self.field.variables) > 1
-        self.polys = [moved(poly, self.field) for poly in operator.polynomials]
-        self.dense = [] if self.is_symbolic else [_dense(poly) for poly in self.polys]
-        self.terms: dict[int, Any] = {}
-        for index, node in given.items():
-            top, bottom = pair = quotient(node, self.field)
-            number = fmpq(top.leading_coefficient(), bottom.leading_coefficient())
-            self.terms[index] = pair if self.is_symbolic else number
-
-    def extend(self, start: int, stop: int) -> None:
-        first, order = min(self.terms), len(self.polys) - 1
-        for index in range(first, max(stop, first + order) if start < first else stop):
-            if index not in self.terms:
-                self._solve(index, order)
-        for index in range(first - 1, start - 1, -1):
-            self._solve(index, 0)
-
-    def _solve(self, index: int, place: int) -> None:
-        """For the term at `index`, as the one with the shift `place`."""
-        n = index - place
-        row: list[Any] = [p(n) for p in self.dense] or [p.subs({0: n}) for p in self.polys]
-        others = [(c, self.terms.get(n + i)) for i, c in enumerate(row) if c and i != place]
-        if not row[place] or any(term is None for _, term in others):
-            raise _undetermined(index)
-        combine: Callable[..., Any] = self._quotient if self.is_symbolic else self._number
-        self.terms[index] = combine(others, -row[place])
-
-    def _number(self, products: list[tuple[fmpz, fmpq]], divisor: fmpz) -> fmpq:
-        return sum((term * c for c, term in products), fmpq(0)) / divisor
-
-    def _quotient(self, products: list[tuple[Poly, Quotient]], divisor: Poly) -> Quotient:
-        total = added(self.field, [Vector({0: c * a}, b * divisor) for c, (a, b) in products])
-        return total.terms.get(0, self.field.zero), total.denominator
-
-    def shown(self, term: Any) -> int | Fraction | str:
+    def _row(self, n: int) -> list[Scalar]:
         if self.is_symbolic:
-            return text_of(*term)
-        return int(term.p) if term.q == 1 else Fraction(int(term.p), int(term.q))
+            return [poly.subs({0: n}) for poly in self.polys]
+        return [poly(n) for poly in self.dense]
+
+    def _jump(self, index: int) -> None:
+        steps = range(self.next - self.order, index - self.order)
+        for root in integer_roots(self.polys[-1]) if self.polys[-1] else steps:
+            if root in steps:
+                raise self._undetermined(root + self.order)
+        self.window, self.next = advanced(self.dense, self.window, steps), index
+
+    def _undetermined(self, index: int) -> ValueError:
+        return ValueError(f"the recurrence does not determine the term at {self.sign * index}")

@@ -1,20 +1,16 @@
-from types import SimpleNamespace
-
 import pytest
 from sympy import EulerGamma, I, Rational, exp, log, pi, sqrt
 from sympy.abc import n
 
-from prover.toolkit.asymptotics import asymptotics
-from prover.toolkit.operators import Operator
-from prover.toolkit.sequence import Sequence
-from prover.toolkit.terms import far_term
+from prover.toolkit import Sequence, asymptotics
 
 HALF = Rational(1, 2)
 APERY = ["(n + 1)^3", "-(2*n + 3)*(17*n^2 + 51*n + 39)", "(n + 2)^3"]
 
 
 def given(row, values):
-    return SimpleNamespace(operator=Operator(row), values=dict(enumerate(values)))
+    left = " + ".join(f"({c})*u(n + {i})" for i, c in enumerate(row) if c)
+    return ", ".join([f"{left} = 0", *(f"u({i}) = {value}" for i, value in enumerate(values))])
 
 
 @pytest.mark.parametrize(
@@ -34,12 +30,12 @@ def given(row, values):
     ids=["Catalan", "Fibonacci", "involutions", "Laguerre", "Apery"],
 )
 def test_known_growth(row, values, shape, constant):
-    sequence = given(row, values)
-    result = asymptotics(sequence, terms=4)
+    sequence = Sequence(given(row, values))
+    result = asymptotics(sequence, depth=4)
     (part,) = result.parts
     assert (part.s, part.rho, part.beta, part.alpha) == shape
     assert float(part.constant / constant) == pytest.approx(1, rel=1e-12)
-    exact = Rational(far_term(sequence.operator, sequence.values, 300))
+    exact = Rational(sequence[300])
     assert float(result.expression.subs(n, 300).evalf(20) / exact) == pytest.approx(1, rel=1e-8)
     assert "numerical estimate" in str(result)
 
@@ -66,7 +62,7 @@ def test_oscillation():
         (given(["-a", 1], [1]), "parameters"),
         (given(["n - 3", "n + 1"], [1]), "is 0 from"),
         (given(["-n - 2", "3*n + 3", "-3*n - 3", "n + 1"], [1, 2, 5]), "only e = 1/2"),
-        ("n!", "takes a Sequence"),
+        (0.5, "expected a text"),
     ],
 )
 def test_refusals(sequence, message):

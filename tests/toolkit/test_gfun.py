@@ -49,7 +49,7 @@ def test_lower_bounds():
     assert guess(factorials, "recurrence", degree=(1, 2))[0].degree == 1
     assert guess(FIBONACCI, "recurrence", order=2, degree=(1, 2)) == []
     for bounds in [(3, 2), (0, 2), (1, 2, 3)]:
-        with pytest.raises(ValueError, match="whole number"):
+        with pytest.raises(ValueError, match="must be an integer"):
             guess(FIBONACCI, order=bounds)
 
 

@@ -5,11 +5,8 @@ import pytest
 import sympy
 
 import prover
-from prover.toolkit.guessing import guess, least_operator
+from prover.toolkit import Operator, Sequence, Series, guess, least_operator
 from prover.toolkit.guessing.reading import read_terms
-from prover.toolkit.operators import Operator
-from prover.toolkit.sequence import Sequence
-from prover.toolkit.series import Series
 
 CATALAN = [comb(2 * n, n) // (n + 1) for n in range(20)]
 
@@ -156,10 +153,14 @@ def test_a_late_term_that_does_not_fit_is_noticed():
         (["1/0"], {}, "divides by zero"),
         (["sqrt(2)"], {}, "not a rational"),
         (["1 +"], {}, "not a number"),
+        (b"1,2,4,8,16", {}, "finite list"),
+        (["2^10^9"], {}, "too large"),
+        (CATALAN, {"inhomogeneous": "no"}, "True, False or None"),
+        (CATALAN, {"transform": lambda terms: None}, "must return a list"),
         (7, {}, "finite list"),
         (CATALAN, {"kind": "magic"}, "no kind"),
         (CATALAN, {"transform": "magic"}, "no transform"),
-        (CATALAN, {"spare": 0}, "whole number"),
+        (CATALAN, {"spare": 0}, "from 1 on"),
         ("0 1\n1 1\n3 5\n4 14", {}, "index 3 follows 1"),
         ("0,1\n1,\n2,2\n3,5", {}, "not an index and one term"),
         ("1, 2, NaN, 4, 5", {}, "every term is needed"),
@@ -200,3 +201,11 @@ def test_least_operator():
     exponential = Series("function f(x): f''(x) = f(x), f(0) = 1, f'(0) = 1")
     assert least_operator(exponential) == Operator([-1, 1], "x", "derivative")
     assert least_operator(Sequence("fibonacci(n)")).order == 2
+    assert least_operator(powers * 0) == Operator([1], "k")
+    assert least_operator(Sequence("pi*fibonacci(n)")).order == 2
+
+
+def test_long_coefficients_are_lifted():
+    ratio = Fraction(3**200, 2**60 + 34)
+    found = only([ratio**n for n in range(6)], "recurrence")
+    assert found.operator == Operator([-ratio.numerator, ratio.denominator])

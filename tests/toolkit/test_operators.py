@@ -5,8 +5,7 @@ import pytest
 import sympy
 from sympy.abc import a, n, x
 
-from prover.toolkit.operators import Operator
-from prover.toolkit.sympy_bridge import to_sympy
+from prover.toolkit import Operator, to_sympy
 
 S = Operator([0, 1])
 D = Operator([0, 1], "x", "derivative")
@@ -23,7 +22,6 @@ def test_equal_operators_have_equal_data():
     assert operator.coefficients == ("-a*n/(n + 1)", "0", "n^2/3")
     assert (operator.order, operator.parameters) == (2, ("a",))
     assert {operator, pickle.loads(pickle.dumps(operator))} == {Operator(operator.coefficients)}
-    assert Operator(operator.polynomials) == "3*(n + 1)" * operator
     with pytest.raises(AttributeError):
         operator.kind = "derivative"
 
@@ -48,7 +46,13 @@ def test_division_gcrd_and_lclm(trio):
 def test_zero_and_units(trio):
     A = trio[0]
     zero, one = A - A, A**0
-    assert (zero.order, str(zero), zero.latex(), zero("x"), zero("x!")) == (-1, "0", "0", "0", "0")
+    assert (zero.order, str(zero), zero._repr_latex_(), zero("x"), zero("x!")) == (
+        -1,
+        "0",
+        "$0$",
+        "0",
+        "0",
+    )
     assert A.gcrd(zero) == A.lclm(one) == A.primitive()
     assert (A.lclm(zero), A.symmetric_product(one)) == (zero, one)
 

@@ -8,7 +8,7 @@ from math import comb, factorial
 import pytest
 import sympy
 
-from prover.toolkit.sequence import Sequence
+from prover.toolkit import Sequence
 from prover.verifier import verify
 
 N = 14
@@ -66,6 +66,7 @@ def test_the_100th_motzkin_number():
         (lambda f, c: 1 - f * c, lambda n: 1 - FIB[n] * CAT[n]),
         (lambda f, c: -(f**3), lambda n: -(FIB[n] ** 3)),
         (lambda f, c: c / "n!", lambda n: Fraction(CAT[n], factorial(n))),
+        (lambda f, c: f / c, lambda n: Fraction(FIB[n], CAT[n])),
         (lambda f, c: c.shift(2), lambda n: CAT[n + 2]),
         (lambda f, c: c.difference(), lambda n: CAT[n + 1] - CAT[n]),
         (lambda f, c: c.partial_sums(), lambda n: list(accumulate(CAT))[n]),
@@ -85,7 +86,7 @@ def test_the_start():
     assert Sequence("1/n").shift().start == 0
     assert Sequence("2^n").shift(-2)[:4] == [1, 2]
     assert Sequence("n", start=-2)[:1] == [-2, -1, 0]
-    assert Sequence("a(n+1) = 2*a(n), a(3) = 1").values == {3: "1"}
+    assert Sequence("a(n+1) = 2*a(n), a(3) = 1").values == {3: 1}
 
 
 def test_indexing(fib):
@@ -107,6 +108,7 @@ def test_equality(fib):
 
 def test_parameters_keep_their_names():
     assert (Sequence("a^n") + Sequence("u^n"))[1] == "a + u"
+    assert Sequence("x^n").cauchy(Sequence("1"))[1] == "x + 1"
     with pytest.raises(ValueError, match="a variable here and a parameter there"):
         Sequence("n") + Sequence("n^k", "k")
 
@@ -128,7 +130,10 @@ def test_immutable_and_displayed(fib):
         (lambda: Sequence("a(n+1) = a(n)"), "needs initial values"),
         (lambda: Sequence("a(n+2) = a(n), a(0) = 1"), "needs a value"),
         (lambda: Sequence("n!")[-1], "does not determine"),
-        (lambda: Sequence("n")[2:], "end of a slice"),
+        (lambda: 1 / Sequence("n - 3"), "division by 0 at n = 3"),
+        (lambda: Sequence("pi^n"), "write a parameter"),
+        (lambda: Sequence("t^n").definition("t"), "in use"),
+        (lambda: Sequence("n")[2:], "slice needs one"),
         (lambda: Sequence("n").subsequence(0), "from 1 on"),
         (lambda: Sequence("n").definition("sin"), "cannot be the name"),
     ],

@@ -5,8 +5,7 @@ from math import comb, factorial
 
 import pytest
 
-from prover.toolkit.sequence import Sequence
-from prover.toolkit.series import Series
+from prover.toolkit import Sequence, Series
 
 N = 10
 CAT = [comb(2 * n, n) // (n + 1) for n in range(N + 2)]
@@ -31,7 +30,7 @@ def trees():
         (lambda c: c.laplace(), lambda n: CAT[n] * factorial(n)),
         (lambda c: Series("x^7"), lambda n: int(n == 7)),
         (
-            lambda c: Series("y'(t) = y(t) + 1, y(0) = 0", "t"),
+            lambda c: Series("y'(t) = y(t) + 1, y(0) = 0"),
             lambda n: n and Fraction(1, factorial(n)),
         ),
         (lambda c: Sequence("1/n").generating_function(), lambda n: n and Fraction(1, n)),

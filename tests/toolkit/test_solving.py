@@ -2,6 +2,7 @@
 
 import json
 from argparse import ArgumentParser
+from math import comb
 
 import pytest
 import sympy
@@ -9,9 +10,9 @@ from sympy import Eq, Piecewise, Rational, Sum, factorial, harmonic, oo
 
 import prover
 from prover.cli.commands import solve
-from prover.toolkit.operators import Operator
-from prover.toolkit.series import Series
-from prover.toolkit.solving import (
+from prover.toolkit import (
+    Operator,
+    Series,
     closed_form,
     first_order_factors,
     formal_power_series,
@@ -71,7 +72,7 @@ def test_differential_factors():
 
 def test_gosper():
     assert gosper("k*k!") == factorial(k)  # Pillwein, example 78
-    assert gosper("1/(k*(k + 1))", start=1) == -1 / k
+    assert gosper("1/(k*(k + 1))", low=1) == -1 / k
     assert gosper("binomial(a, k)") is None
     assert gosper("k!") is None
 
@@ -108,6 +109,30 @@ def test_coefficients_of_a_rational_function(function):
         assert sympy.expand(formula.subs(n, i)) == Rational(series[i])
 
 
+@pytest.mark.parametrize(
+    ("source", "term"),
+    [
+        ("binomial(n, floor(n/2))", lambda i: comb(i, i // 2)),
+        ("floor(n/2)! + 2^n", lambda i: factorial(i // 2) + 2**i),
+    ],
+)
+def test_a_formula_for_each_residue_class(source, term):
+    formula = closed_form(source)
+    assert [formula.subs(n, i) for i in range(9)] == [term(i) for i in range(9)]
+
+
+def test_a_series_of_unlike_parts():
+    sums = formal_power_series("exp(x) + exp(x^2)")
+    head = sums.replace(Sum, lambda term, limits: sum(term.subs(k, i) for i in range(4)))
+    assert head == sum(
+        x**i / factorial(i) + int(i < 4) * x ** (2 * i) / factorial(i) for i in range(8)
+    )
+
+
+def test_long_coefficients():
+    assert set(hypergeometric_solutions(Operator([2**40, -(2**40) - 1, 1]))) == {1, (2**40) ** n}
+
+
 def test_none_is_said_only_when_certain():
     assert closed_form(MOTZKIN) is None
     assert closed_form("sum(binomial(n, k)^5, k = 0..n)") is None
@@ -135,6 +160,10 @@ def test_the_symbols_are_the_callers():
         lambda: polynomial_solutions(Operator(["-n - 10^9", "n"])),
         lambda: hypergeometric_solutions(differential(1, 1)),
         lambda: gosper("2^(k^2)"),
+        lambda: gosper("1/(k*(k + 1))"),
+        lambda: gosper("binomial(5, k)"),  # 0 is its antidifference only from 6 on
+        lambda: formal_power_series("exp(t)"),
+        lambda: closed_form("sum(k, k = 0..m)"),
         lambda: zeilberger("k +"),
         lambda: formal_power_series("tan(x)"),
     ],
@@ -151,7 +180,7 @@ def command(*arguments):
 
 
 def test_the_command_prints_an_identity_file(capsys, workspace):
-    assert command("coeff(1/(1 - x - x^2 - x^3), x, n)") == 0
+    assert command("1/(1 - x - x^2 - x^3)") == 0
     assert workspace.run("prove", "-", stdin=capsys.readouterr().out).status == 0
 
 
@@ -161,6 +190,8 @@ def test_the_command_prints_an_identity_file(capsys, workspace):
         ([QUICKSORT], "proved", 0),
         ([MOTZKIN], "none", 0),
         (["sum(binomial(n, k)^9, k = 0..n)", "--timeout", "0.01"], "unknown", 1),
+        (["floor(k/2)!", "--for", "k"], "proved", 0),
+        (["n^n"], "unknown", 1),
         (["n +"], "error", 2),
     ],
 )

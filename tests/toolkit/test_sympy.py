@@ -7,7 +7,7 @@ from sympy import Eq, Product, Rational, Sum, Symbol, binomial, factorial, sqrt
 from sympy.abc import a, j, k, n, x
 
 import prover
-from prover.toolkit.sympy_bridge import to_sympy, to_text
+from prover.toolkit import to_sympy, to_text
 from prover.toolkit.sympy_claims import claim_text
 
 
@@ -87,3 +87,8 @@ def test_refusals(claim, domain, message):
 def test_text_does_not_load_sympy():
     script = "import prover, sys; assert prover.prove('1 = 1') and 'sympy' not in sys.modules"
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_a_matrix_is_refused():
+    with pytest.raises(ValueError, match="no matrices"):
+        to_text(sympy.Matrix([1]))

@@ -1,63 +1,54 @@
+"""Near, far and earlier terms, against direct computation."""
+
 from fractions import Fraction
-from math import factorial
+from math import comb, factorial
 
 import pytest
 import sympy
 
-from prover.toolkit.operators import Operator
-from prover.toolkit.sympy_bridge import to_sympy
-from prover.toolkit.terms import far_term, unroll
-
-FIBONACCI = Operator([-1, -1, 1]), {0: 0, 1: 1}
-
-
-def test_the_hundredth_motzkin_number():
-    motzkin = Operator(["-3*(n + 1)", "-(2*n + 5)", "n + 4"])
-    expected = sum(sympy.binomial(100, 2 * k) * sympy.catalan(k) for k in range(51))
-    assert far_term(motzkin, {0: 1, 1: 1}, 100) == expected
-
-
-def test_far_terms():
-    assert far_term(*FIBONACCI, 50_000) == int(sympy.fibonacci(50_000))
-    assert far_term(Operator([-1, "n + 1"]), {0: 1}, 3000) == Fraction(1, factorial(3000))
-    assert far_term(Operator([-2, 1]), {0: 10**5000}, 2) == 4 * 10**5000
-
-
-@pytest.mark.parametrize("row", [[-1, -1, 2], ["2*n + 1", "n", "n^2 + 1"], ["3*n - 1", 0, 5]])
-def test_both_methods_agree_in_both_directions(row):
-    given = Operator(row), {2: Fraction(1, 2), 3: -1, 6: 7}
-    assert unroll(*given, -9, 14) == [far_term(*given, index) for index in range(-9, 14)]
-
-
-def test_backwards():
-    assert unroll(*FIBONACCI, -6, 2) == [sympy.fibonacci(i) for i in range(-6, 2)]
-
-
-@pytest.mark.parametrize("term", [far_term, lambda op, values, i: unroll(op, values, i, i + 1)[0]])
-def test_a_singular_index_needs_its_value(term):
-    operator = Operator(["-2*(n - 3)", "n - 3"])
-    assert term(operator, {0: 1, 4: 5}, 6) == 20
-    with pytest.raises(ValueError, match="term at 4"):
-        term(operator, {0: 1}, 9)
-    with pytest.raises(ValueError, match="term at 3"):
-        term(operator, {6: 1}, 0)
-
-
-def test_parameters():
-    legendre = Operator(["n + 1", "-(2*n + 3)*x", "n + 2"])
-    term = to_sympy(far_term(legendre, {0: 1, 1: "x"}, 7))
-    assert term.expand() == sympy.legendre(7, sympy.Symbol("x"))
+from prover.toolkit import Sequence, to_sympy
 
 
 @pytest.mark.parametrize(
-    ("operator", "values", "message"),
+    ("source", "index", "term"),
     [
-        (Operator([1, 1], "x", "derivative"), {0: 1}, "shift operator"),
-        (FIBONACCI[0], [0, 1], "mapping"),
-        (FIBONACCI[0], {0: 1}, "term at 1"),
-        (FIBONACCI[0], {0: 1, 1: "n"}, "depend on the index"),
+        (
+            "(n+4)*m(n+2) = (2*n+5)*m(n+1) + 3*(n+1)*m(n), m(0) = 1, m(1) = 1",
+            1001,
+            lambda n: sum(comb(n, 2 * k) * comb(2 * k, k) // (k + 1) for k in range(n // 2 + 1)),
+        ),
+        ("fibonacci(n)", 50_000, lambda n: int(sympy.fibonacci(n))),
+        ("1/n!", 3000, lambda n: Fraction(1, factorial(n))),
+        ("(n - 100)*2^n", 300, lambda n: (n - 100) * 2**n),
+        ("10^5000*2^n", 2, lambda n: 10**5000 * 2**n),
     ],
 )
-def test_bad_input(operator, values, message):
-    with pytest.raises(ValueError, match=message):
-        far_term(operator, values, 5)
+def test_far_terms(source, index, term):
+    assert Sequence(source)[index : index + 2] == [term(index), term(index + 1)]
+
+
+def test_far_terms_in_both_directions():
+    sequence = Sequence("(n^2 + 1)*a(n+2) + n*a(n+1) + (2*n + 1)*a(n) = 0, a(2) = 1/2, a(3) = -1")
+    a = {2: Fraction(1, 2), 3: Fraction(-1)}
+    for n in range(2, 200):
+        a[n + 2] = -(n * a[n + 1] + (2 * n + 1) * a[n]) / (n * n + 1)
+    for n in range(1, -201, -1):
+        a[n] = -((n * n + 1) * a[n + 2] + n * a[n + 1]) / (2 * n + 1)
+    for stride in (1, 99):
+        assert sequence[-200:200:stride] == [a[n] for n in range(-200, 200, stride)]
+
+
+def test_the_way_back_ends_at_a_singular_index():
+    sequence = Sequence("a(n+1) = (n + 90)*a(n), a(0) = 1")
+    assert sequence[-89] == Fraction(1, factorial(89))
+    for index in (-90, -500):
+        with pytest.raises(ValueError, match="term at -90"):
+            sequence[index]
+
+
+def test_parameters_and_constants():
+    term = to_sympy(Sequence("legendre(n, x)")[7])
+    assert term.expand() == sympy.legendre(7, sympy.Symbol("x"))
+    assert to_sympy(Sequence("pi*2^n + sqrt(2)*n")[5000]) == 2**5000 * sympy.pi + 5000 * sympy.sqrt(
+        2
+    )

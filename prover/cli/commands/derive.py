@@ -33,6 +33,6 @@ def _report(found: Holonomic) -> deriving.Report:
         "variable": found.variable,
         "order": found.operator.order,
         "coefficients": found.operator.coefficients,
-        "values": dict(found.values),
+        "values": {index: str(value) for index, value in found.values.items()},
     }
     return record, [found.definition()]

@@ -7,9 +7,10 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from prover.cli import deriving
 from prover.cli import options as shared
 from prover.cli.terminal import complain, write
-from prover.collection import PROVE_TIMEOUT, workers
+from prover.collection import workers
 
 EXAMPLES = """\
 prover guess 1,1,2,5,14,42,132,429,1430,4862
@@ -60,11 +61,11 @@ def configure(parser: ArgumentParser) -> None:
         help="how many terms must confirm a guess (default: 3)",
     )
     shared.add_format(parser, "guess")
-    shared.add_limits(parser, PROVE_TIMEOUT, "search")
+    deriving.add_limits(parser, "search")
 
 
 def run(options: Namespace) -> int:
-    from prover.toolkit.guessing import guess  # slow to load, and --help does not need it
+    from prover.toolkit import guess  # slow to load, and --help does not need it
 
     names = ("kind", "offset", "transform", "order", "degree", "spare")
     settings = {name: value for name in names if (value := getattr(options, name)) is not None}

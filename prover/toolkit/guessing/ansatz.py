@@ -7,8 +7,9 @@ from operator import mul
 from typing import Literal
 
 from prover.algebra.field import Poly, degree
-from prover.toolkit.guessing.scalars import Scalar, Terms
+from prover.toolkit.guessing.scalars import Terms
 from prover.toolkit.guessing.transforms import derivative, evaluated, product
+from prover.toolkit.quotients import Scalar
 
 Column = list[Scalar]
 

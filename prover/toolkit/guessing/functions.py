@@ -11,9 +11,9 @@ from typing import Any
 import sympy
 from sympy.integrals.rationaltools import ratint
 
+from prover.toolkit.arguments import unused
 from prover.toolkit.formulas import Formula
 from prover.toolkit.guessing.guesses import Guess, Transform, guess
-from prover.toolkit.guessing.scalars import unused
 from prover.toolkit.sequence import Sequence
 from prover.toolkit.series import Series
 from prover.toolkit.solving.formulas import Expr
@@ -33,14 +33,15 @@ class GuessedFunction:
     certificate: str
 
     def __str__(self) -> str:
-        return f"# {self.guess.label}\n{to_text(self.expression)}"
+        return f"# {self.guess._label}\n{to_text(self.expression)}"
 
     def __repr__(self) -> str:
-        return f"<{self.expression}: {self.guess.label}>"
+        return f"<{self.expression}: {self.guess._label}>"
 
 
 def guess_function(
     terms: str | Iterable[object],
+    /,
     *,
     offset: int | None = None,
     transform: Transform | Iterable[Transform] = ("ogf", "egf"),
@@ -58,7 +59,7 @@ def _solved(found: Guess) -> GuessedFunction | None:
     head = re.match(r"\w+ ((\w+)\((.*?)\))(?::| =) (.*)", found.definition)
     assert head is not None
     call, name, (variable, *parameters), body = head[1], head[2], head[3].split(", "), head[4]
-    x = to_sympy(unused("xzt", parameters))
+    x = to_sympy(unused("xzt", *parameters))
     formula = Formula(call, x.name, None, found.definition)
     candidates: Iterable[Expr]
     if found.kind == "hypergeometric" and found.offset >= 0:
@@ -76,10 +77,8 @@ def _solved(found: Guess) -> GuessedFunction | None:
     else:
         candidates = _hyperexponential(found, x)
     for candidate in candidates:
-        with suppress(ValueError):  # SymPy has functions that the language lacks
-            outcome = formula.equals(to_text(candidate))
-            if outcome.status == "proved" and outcome.certificate:
-                return GuessedFunction(candidate, x, found, outcome.certificate)
+        with suppress(ValueError):  # a wrong root, or a function that the language lacks
+            return GuessedFunction(candidate, x, found, formula.proof(to_text(candidate)))
     return None
 
 

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
+from prover.toolkit.arguments import whole
 from prover.toolkit.guessing.modular import Solver
 from prover.toolkit.guessing.reading import read_terms
-from prover.toolkit.guessing.scalars import Ratio, Scalar, Terms, exact
+from prover.toolkit.guessing.scalars import Terms, exact
 from prover.toolkit.guessing.search import KINDS, Found, Search
 from prover.toolkit.guessing.transforms import TRANSFORMS
-from prover.toolkit.holonomic import Term
 from prover.toolkit.operators import Operator
+from prover.toolkit.quotients import Term, as_term
 
 Transform = str | Callable[[list[Any]], Iterable[Any]]
 
@@ -35,18 +36,19 @@ class Guess:
     operator: Operator | None = field(repr=False)
 
     @property
-    def label(self) -> str:
+    def _label(self) -> str:
         under = "" if self.transform == "ogf" else f" for the {self.transform}"
         terms = "term" if self.spare == 1 else "terms"
         return f"guess, not proved: {self.kind}{under}, confirmed by {self.spare} spare {terms}"
 
     def __str__(self) -> str:
-        return f"# {self.label}\n{self.definition}"
+        return f"# {self._label}\n{self.definition}"
 
 
 def guess(
     terms: str | Iterable[object],
-    kind: str | Iterable[str] = KINDS,
+    /,
+    kind: str | Iterable[str] | None = None,
     *,
     offset: int | None = None,
     transform: Transform | Iterable[Transform] = "ogf",
@@ -61,12 +63,14 @@ def guess(
     equation is by default tried where there is no homogeneous one. Raises `ValueError` for bad or
     too few terms.
     """
-    kinds = _listed(kind)
+    kinds = KINDS if kind is None else _listed(kind)
     if unknown := [k for k in kinds if k not in KINDS]:
         raise ValueError(f"{unknown[0]!r} is no kind of guess: choose from {', '.join(KINDS)}")
     least_order, order = _bounds("order", order, 1)
-    _check("spare", spare, 1)
+    spare = whole(spare, "spare", 1)
     least_degree, degree = (0, None) if degree is None else _bounds("degree", degree, 0)
+    if not isinstance(inhomogeneous, bool | None):
+        raise ValueError(f"inhomogeneous must be True, False or None, not {inhomogeneous!r}")
     given = _given(terms, offset)
     if (count := len(given.values)) < spare + 2:
         raise ValueError(
@@ -92,41 +96,22 @@ def guess(
     return guesses
 
 
-def transformed(terms: str | Iterable[object], name: str) -> list[Term]:
+def transformed(terms: str | Iterable[object], /, transform: str) -> list[Term]:
     """The coefficients, from that of `x^0` on, of a named transform of the terms' series."""
-    if not isinstance(name, str):
-        raise ValueError(f"{name!r} is no transform: choose from {', '.join(TRANSFORMS)}")
     if (series := _series(_given(terms, None))) is None:
         raise ValueError(f"a transform needs terms, from an index 0 to {_LARGEST_SERIES_OFFSET} on")
-    if not (values := _transformed(series, name).values):
-        raise ValueError(f"these terms determine no coefficient of the {name}")
-    return [_term(value) for value in values]
-
-
-def _term(value: Scalar) -> Term:
-    top, bottom = value.p, value.q
-    if isinstance(value, Ratio):
-        if not (top.is_constant() and bottom.is_constant()):
-            return str(value)
-        top, bottom = top.leading_coefficient(), bottom.leading_coefficient()
-    return int(top) if bottom == 1 else Fraction(int(top), int(bottom))
+    if not (values := _transformed(series, transform).values):
+        raise ValueError(f"these terms determine no coefficient of the {transform}")
+    return [as_term(value) for value in values]
 
 
 def _bounds(name: str, given: int | tuple[int, int], least: int) -> tuple[int, int]:
     low, high = given if isinstance(given, tuple) and len(given) == 2 else (least, given)
-    _check(name, low, least)
-    _check(name, high, low)
-    assert isinstance(high, int)
-    return low, high
+    return whole(low, name, least), whole(high, name, whole(low, name))
 
 
 def _listed(choice: Any) -> list[Any]:
     return [choice] if isinstance(choice, str) or not isinstance(choice, Iterable) else list(choice)
-
-
-def _check(name: str, value: object, least: int) -> None:
-    if not isinstance(value, int) or value < least:
-        raise ValueError(f"{name} must be a whole number from {least} on, not {value!r}")
 
 
 def _given(terms: str | Iterable[object], offset: int | None) -> Terms:
@@ -136,13 +121,11 @@ def _given(terms: str | Iterable[object], offset: int | None) -> Terms:
     # A Sequence or a Series can be iterated, but without end.
     if (
         not isinstance(terms, Iterable)
-        or isinstance(terms, dict | set)
+        or isinstance(terms, dict | set | bytes)
         or hasattr(terms, "operator")
     ):
         raise ValueError("give the terms as a finite list, or as text")
-    if not isinstance(offset, int | None):
-        raise ValueError(f"the offset must be an integer, not {offset!r}")
-    return exact(terms, offset or 0)
+    return exact(terms, 0 if offset is None else whole(offset, "the offset"))
 
 
 def _series(terms: Terms) -> Terms | None:
@@ -153,11 +136,15 @@ def _series(terms: Terms) -> Terms | None:
 
 def _transformed(terms: Terms, how: Transform) -> Terms:
     if callable(how):
-        if not terms.parameters:
-            return exact(how([Fraction(int(v.p), int(v.q)) for v in terms.values]), terms.offset)
-        from prover.toolkit.sympy_bridge import to_sympy  # slow to load
+        if terms.parameters:
+            from prover.toolkit.sympy_bridge import to_sympy  # slow to load
 
-        return exact(how([to_sympy(str(value)) for value in terms.values]), terms.offset)
+            result = how([to_sympy(str(value)) for value in terms.values])
+        else:
+            result = how([Fraction(as_term(value)) for value in terms.values])
+        if not isinstance(result, Iterable):
+            raise ValueError(f"a transform must return a list of terms, not {result!r}")
+        return exact(result, terms.offset)
     if not isinstance(how, str) or how not in TRANSFORMS:
         raise ValueError(f"{how!r} is no transform: choose from {', '.join(TRANSFORMS)}")
     if (series := _series(terms)) is None:

@@ -13,7 +13,7 @@ from prover.toolkit.guessing.modular import Solver
 from prover.toolkit.guessing.statements import Statement, statement
 from prover.toolkit.guessing.transforms import valuation
 from prover.toolkit.operators import Operator
-from prover.toolkit.quotients import moved
+from prover.toolkit.polynomials import moved
 
 KINDS = ("rational", "hypergeometric", "recurrence", "algebraic", "differential")
 
@@ -98,7 +98,7 @@ class Search:
         common = reduce(Operator.gcrd, operators)
         if not self.least_order <= common.order < first.steps[-1]:
             return None
-        polys = [moved(poly, field) for poly in common.polynomials]
+        polys = [moved(poly, field) for poly in common._polynomials]
         content = gcd_of(polys[-1], polys)
         ansatz = Ansatz(action, tuple(range(common.order + 1)))
         relation = Relation(ansatz, [p / content for p in polys], min(r.spare for r in relations))

@@ -3,10 +3,12 @@
 from math import factorial
 from typing import NamedTuple
 
-from prover.algebra.field import Field, Poly, bare, degree, joined, show
+from prover.algebra.field import Poly, bare, degree, joined, show
+from prover.toolkit.arguments import unused
 from prover.toolkit.guessing.ansatz import Ansatz, Relation
-from prover.toolkit.guessing.scalars import Terms, unused
+from prover.toolkit.guessing.scalars import Terms
 from prover.toolkit.guessing.transforms import valuation
+from prover.toolkit.polynomials import integer_roots, open_indices, renamed
 
 
 class Statement(NamedTuple):
@@ -29,20 +31,13 @@ def statement(relation: Relation, terms: Terms, rational: bool) -> Statement | N
     return writer.differential() if action == "derivative" else writer.algebraic()
 
 
-def _integer_roots(poly: Poly, field: Field) -> list[int]:
-    """Those that it has for all values of the parameters."""
-    rests = [factor - field.main for factor, _ in poly.factor()[1]]
-    return sorted(-int(r.leading_coefficient()) if r else 0 for r in rests if r.is_constant())
-
-
 class _Writer:
     def __init__(self, relation: Relation, terms: Terms) -> None:
         self.relation, self.terms, self.steps = relation, terms, relation.ansatz.steps
         sequence, parameters = relation.ansatz.action == "shift", terms.parameters
-        self.name = unused("abu" if sequence else "fgh", parameters)
-        self.variable = unused("nmk" if sequence else "xzt", parameters)
-        context = Field([self.variable, *parameters]).context
-        self.polynomials = [context.from_dict(poly.to_dict()) for poly in relation.polynomials]
+        self.name = unused("abu" if sequence else "fgh", *parameters)
+        self.variable = unused("nmk" if sequence else "xzt", *parameters)
+        self.polynomials = [renamed(poly, self.variable) for poly in relation.polynomials]
 
     def call(self, argument: object, primes: int = 0) -> str:
         return self.name + "'" * primes + f"({', '.join([str(argument), *self.terms.parameters])})"
@@ -50,7 +45,7 @@ class _Writer:
     def quotient(self) -> Statement | None:
         terms, below = self.terms, self.relation.polynomials[1]
         if self.relation.ansatz.action == "shift":
-            if any(root >= terms.offset for root in _integer_roots(below, terms.field)):
+            if any(root >= terms.offset for root in integer_roots(below)):
                 return None
         elif not terms.field.coefficient(below, 0):
             return None
@@ -59,15 +54,17 @@ class _Writer:
         return Statement(text, self.variable, self.polynomials, self.relation.spare)
 
     def recurrence(self) -> Statement | None:
-        terms, order = self.terms, self.steps[-1]
-        roots = _integer_roots(self.relation.polynomials[-1], terms.field)
-        singular = [root - terms.offset + order for root in roots if root >= terms.offset]
-        needed = [*range(order), *singular]
+        terms, polys = (
+            self.terms,
+            dict(zip(self.steps, self.relation.homogeneous_part, strict=True)),
+        )
+        dense = [polys.get(i, terms.field.zero) for i in range(self.steps[-1] + 1)]
+        needed = [index - terms.offset for index in open_indices(dense, terms.offset)]
         # Only the terms after the last given one were predicted.
         predicted = len(terms.values) - 1 - max(needed)
         if predicted <= 0:
             return None
-        parts = [self.call(f"{self.variable}+{i}" if i else self.variable) for i in self.steps]
+        parts = [self.call(f"{self.variable} + {i}" if i else self.variable) for i in self.steps]
         values = [f"{self.call(terms.offset + i)} = {terms.values[i]}" for i in needed]
         return self.written("sequence", parts, values, predicted)
 
@@ -85,7 +82,7 @@ class _Writer:
             if i in lows and i - lows[i][0] == lead:
                 indicial = indicial + lows[i][1] * falling
             falling = falling * (field.main - i)
-        needed = [root for root in _integer_roots(indicial, field) if root >= 0]
+        needed = [root for root in integer_roots(indicial) if root >= 0]
         predicted = known - 1 - max(needed, default=-1)
         if predicted <= 0 or any(self.relation.residues(self.terms, known - lead)):
             return None

@@ -6,7 +6,7 @@ from math import factorial
 
 from flint import fmpq, fmpq_poly, nmod, nmod_poly
 
-from prover.toolkit.guessing.scalars import Scalar
+from prover.toolkit.quotients import Scalar
 
 Coefficients = list[Scalar]
 

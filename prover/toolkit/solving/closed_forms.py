@@ -6,57 +6,54 @@ from dataclasses import dataclass
 
 import sympy
 
+from prover.toolkit.formulas import Formula, Unsettled
 from prover.toolkit.sequence import Sequence
-from prover.toolkit.series import Series
-from prover.toolkit.solving.equations import equation
-from prover.toolkit.solving.fitting import Fit, reach
-from prover.toolkit.solving.formulas import Expr, in_symbols_of, text_of
+from prover.toolkit.solving.classes import Piece, fit_of, piece, pieces, steps
+from prover.toolkit.solving.fitting import Fit
+from prover.toolkit.solving.formulas import Expr, in_symbols_of
 from prover.toolkit.solving.hypergeometric import is_complete
-from prover.toolkit.solving.proofs import certificate, free_name, spelled
+from prover.toolkit.solving.spelling import spelled
+from prover.toolkit.sources import sequence_of
 from prover.toolkit.sympy_bridge import to_sympy
 
 
 @dataclass(frozen=True)
 class Solution:
-    """`formula` gives the terms from `start` on, and `before` has the earlier ones by index."""
+    """`text` gives the terms from `start` on, as do the pieces, one for each residue class."""
 
-    formula: Expr
+    pieces: list[Piece]
     text: str
     start: int
-    before: dict[int, Expr]
     definitions: list[str]
     statement: str
-    certificate: str
     not_hypergeometric: bool  # certainly no sum of hypergeometric terms
-
-
-def term_of(sequence: Sequence, index: int) -> Expr:
-    return to_sympy(text_of(sequence[index]))
-
-
-def regular_from(sequence: Sequence) -> int:
-    """From here on, no given value overrides the recurrence."""
-    last = max(sequence.values, default=sequence.start - 1)
-    return max(sequence.start, last + 1 - sequence.operator.order)
 
 
 def solve(sequence: Sequence) -> Solution | None:
     """None only if the sequence is certainly no sum of hypergeometric terms, however late."""
-    field, polys = equation(sequence.operator)
-    fit = Fit(field, polys, lambda i: term_of(sequence, i), regular_from(sequence))
-    if (formula := fit.formula()) is None:
+    fit = fit_of(sequence)
+    single = piece(fit, sequence.start)
+    found = [single] if single else None
+    if single is None or single.formula.has(sympy.Sum):
+        found = next(filter(None, (pieces(sequence, m) for m in steps(sequence))), found)
+    if found is None:
         if reason := doubt(fit):
-            raise ValueError(reason)
+            raise Unsettled(reason)
         return None
-    start = reach(formula, fit.n, fit.values, fit.start, sequence.start)
-    name = free_name("a", sequence.definition())
-    text, further = spelled(formula, sequence.definition(name))
-    definitions = [sequence.definition(name), *further]
-    statement = f"{name}({fit.n}) = {text} for {fit.n} >= {start}"
-    before = {i: fit.values(i) for i in range(sequence.start, start)}
-    proof = certificate(statement, definitions)
+    n, step, name = fit.n, len(found), sequence._title()
+    formula, start = found[0].formula, step * max(part.start for part in found)
+    if step > 1:  # the language has no cases, but a difference of floors picks a class
+        formula = sum(
+            (sympy.floor((n - r) / step) - sympy.floor((n - r - 1) / step))
+            * part.formula.subs(n, sympy.floor(n / step))
+            for r, part in enumerate(found)
+        )
+    text, further = spelled(formula, sequence.definition())
+    definitions = [sequence.definition(), *further]
+    Formula(f"{name}({n})", sequence.variable, start, "\n".join(definitions)).proof(text)
     excluded = fit.weights() is None and not doubt(fit)
-    return Solution(formula, text, start, before, definitions, statement, proof, excluded)
+    statement = f"{name}({n}) = {text} for {n} >= {start}"
+    return Solution(found, text, start, definitions, statement, excluded)
 
 
 def doubt(fit: Fit) -> str | None:
@@ -75,16 +72,22 @@ def doubt(fit: Fit) -> str | None:
     return None
 
 
-def closed_form(obj: Expr) -> Expr | None:
+def closed_form(source: object, /) -> Expr | None:
     """A proved formula for a sequence's terms, or for a series' coefficients.
 
     None means that no sum of hypergeometric terms is one. If that is undecided, this raises.
     """
-    if isinstance(obj, Series):
-        obj = obj.coefficients
-    sequence = obj if isinstance(obj, Sequence) else Sequence(text_of(obj))
+    sequence = sequence_of(source)
     if (found := solve(sequence)) is None:
         return None
-    n = to_sympy(sequence.operator.variable)
-    first = [(value, sympy.Eq(n, i)) for i, value in found.before.items()]
-    return in_symbols_of(obj, sympy.Piecewise(*first, (found.formula, True)))
+    n, step = to_sympy(sequence.variable), len(found.pieces)
+    cases = [
+        (to_sympy(term), sympy.Eq(n, i))
+        for i, term in enumerate(sequence[: found.start], sequence.start)
+        if i // step < found.pieces[i % step].start
+    ]
+    cases += [
+        (part.formula.subs(n, (n - r) / step), r == step - 1 or sympy.Eq(n % step, r))
+        for r, part in enumerate(found.pieces)
+    ]
+    return in_symbols_of(source, sympy.Piecewise(*cases))

@@ -16,26 +16,26 @@ from prover.toolkit.sympy_bridge import to_text
 def equation(operator: Operator, shift_only: bool = False) -> tuple[Field, list[Poly]]:
     if not isinstance(operator, Operator):
         raise ValueError(f"expected an Operator, not {type(operator).__name__}")
-    if not any(operator.polynomials):
+    if not any(operator._polynomials):
         raise ValueError("everything is a solution of the zero operator")
     if shift_only and operator.kind != "shift":
         raise ValueError("this needs a shift operator, not a differential one")
-    return widened(operator.polynomials)
+    return widened(operator._polynomials)
 
 
-def polynomial_solutions(operator: Operator) -> list[Expr]:
+def polynomial_solutions(operator: Operator, /) -> list[Expr]:
     """A basis of the polynomial solutions."""
     basis = polynomial_basis(*equation(operator), operator.kind == "shift")
     return [expression(poly) for poly in basis]
 
 
-def rational_solutions(operator: Operator) -> list[Expr]:
+def rational_solutions(operator: Operator, /) -> list[Expr]:
     """A basis of the rational solutions."""
     basis = rational_basis(*equation(operator), operator.kind == "shift")
     return [quotient(*pair) for pair in basis]
 
 
-def hypergeometric_solutions(operator: Operator) -> list[Expr]:
+def hypergeometric_solutions(operator: Operator, /) -> list[Expr]:
     """A basis of the terms whose ratio is an algebraic number times a rational function."""
     field, polys = equation(operator, shift_only=True)
     return [
@@ -45,7 +45,7 @@ def hypergeometric_solutions(operator: Operator) -> list[Expr]:
     ]
 
 
-def first_order_factors(operator: Operator) -> list[Operator]:
+def first_order_factors(operator: Operator, /) -> list[Operator]:
     """Right factors without algebraic numbers, one for each term of a basis of their solutions."""
     field, polys = equation(operator)
     if operator.kind == "shift":

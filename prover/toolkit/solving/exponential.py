@@ -92,7 +92,7 @@ def rates(field: Field, polys: Sequence[Poly]) -> list[Expr]:
     for choice in product(*choices):
         rate = sum(choice)
         rest = Operator([to_text(p) for p in twisted(parts, x, rate)], str(x), "derivative")
-        for pair in rational_basis(*widened(rest.polynomials), shift=False):
+        for pair in rational_basis(*widened(rest._polynomials), shift=False):
             part = quotient(*pair)
             found.append(sympy.factor(rate + part.diff(x) / part))
     return list(dict.fromkeys(found))

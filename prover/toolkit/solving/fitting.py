@@ -9,6 +9,7 @@ import sympy
 from sympy.polys.matrices import DomainMatrix
 
 from prover.algebra.field import Field, Poly
+from prover.toolkit.polynomials import integer_roots
 from prover.toolkit.solving.formulas import (
     ROOT,
     Expr,
@@ -19,7 +20,6 @@ from prover.toolkit.solving.formulas import (
     unused,
 )
 from prover.toolkit.solving.hypergeometric import Term, terms, trimmed, twisted
-from prover.toolkit.solving.rational import integer_roots
 from prover.toolkit.solving.sums import partial_sums
 
 Values = Callable[[int], Expr]

@@ -7,8 +7,10 @@ from typing import Any, TypeAlias
 import sympy
 
 from prover.algebra.field import Field, Poly, degree
+from prover.toolkit import arguments
+from prover.toolkit.formulas import Unsettled
 from prover.toolkit.solving.hypergeometric import Term
-from prover.toolkit.sympy_bridge import to_sympy, to_text
+from prover.toolkit.sympy_bridge import to_sympy
 
 Expr: TypeAlias = Any  # SymPy has no type hints
 ROOT = sympy.Dummy("w")
@@ -31,9 +33,7 @@ def quotient(top: Poly, bottom: Poly) -> Expr:
 
 def unused(name: str, *expressions: Expr) -> Expr:
     """A symbol that does not occur, either free or bound."""
-    taken = {symbol.name for e in expressions for symbol in e.atoms(sympy.Symbol)}
-    names = [name, *"jim", *[f"{name}{i}" for i in range(len(taken))]]
-    return to_sympy(next(name for name in names if name not in taken))
+    return to_sympy(arguments.unused(name + "jim", *expressions))
 
 
 def roots(term: Term) -> list[Expr]:
@@ -42,7 +42,7 @@ def roots(term: Term) -> list[Expr]:
     if len(found) < term.conjugates:
         shown = modulus.subs(ROOT, unused("z", modulus))
         if len(shown.free_symbols) > 1:
-            raise ValueError(f"the solutions need the roots of {shown}, which SymPy cannot name")
+            raise Unsettled(f"the solutions need the roots of {shown}, which SymPy cannot name")
         return [sympy.CRootOf(shown, i) for i in range(term.conjugates)]
     return found
 
@@ -65,11 +65,6 @@ def growth(field: Field, term: Term, root: Expr) -> Expr:
         else:
             result *= sympy.rf(sympy.expand(offset / slope), n) ** power
     return result * sympy.cancel(base) ** n
-
-
-def text_of(given: Expr) -> str:
-    """Text as it is, since it may be a definition; anything else as a formula."""
-    return given if isinstance(given, str) else to_text(given)
 
 
 def in_symbols_of(given: Expr, result: Expr) -> Expr:

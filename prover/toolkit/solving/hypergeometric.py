@@ -8,6 +8,7 @@ from itertools import product
 from math import prod
 
 from prover.algebra.field import Field, Poly, degree
+from prover.toolkit.polynomials import factors
 from prover.toolkit.solving.rational import centred, leading, moving_factors, rational_basis
 
 MAX_WINDOW = 12
@@ -113,7 +114,7 @@ def terms(field: Field, polys: Sequence[Poly]) -> list[Term]:
         moved = twisted(field, polys, *sides(field, kernel))
         top = max(map(degree, moved))
         highest = [leading(field, p) * w**i for i, p in enumerate(moved) if degree(p) == top]
-        for factor, _ in sum(highest, field.zero).factor()[1]:
+        for factor, _ in factors(sum(highest, field.zero)):
             if factor == w or not (size := int(factor.degrees()[1])):
                 continue
             scale = factor // w**size

@@ -11,13 +11,15 @@ from math import comb, prod
 
 from prover.algebra.field import Field, Poly, constant_part, degree, lcm_of
 from prover.algebra.vectors import Echelon, Entries, content
+from prover.toolkit.formulas import Unsettled
+from prover.toolkit.polynomials import factors, integer_roots, names_of
 
 MAX_DEGREE = 1000
 
 
 def widened(polys: Sequence[Poly]) -> tuple[Field, list[Poly]]:
     """The same polynomials in a field with the spare variable."""
-    main, *parameters = polys[0].context().names()
+    main, *parameters = names_of(polys[0])
     field = Field([main, "_w", *parameters])
     images = (field.main, *field.variables[2:])
     return field, [poly.compose(*images, ctx=field.context) for poly in polys]
@@ -28,14 +30,7 @@ def leading(field: Field, poly: Poly) -> Poly:
 
 
 def moving_factors(poly: Poly) -> list[tuple[Poly, int]]:
-    return [(factor, int(power)) for factor, power in poly.factor()[1] if degree(factor) > 0]
-
-
-def integer_roots(poly: Poly, place: int = 0) -> list[int]:
-    """In one variable, whatever the others are."""
-    variable = poly.context().gens()[place]
-    rests = [factor - variable for factor, _ in poly.factor()[1]]
-    return [-int(rest.leading_coefficient()) if rest else 0 for rest in rests if rest.is_constant()]
+    return [(factor, power) for factor, power in factors(poly) if degree(factor) > 0]
 
 
 def centred(field: Field, factor: Poly) -> tuple[Poly, int]:
@@ -54,7 +49,7 @@ def falling(field: Field, top: Poly, length: int) -> Poly:
 
 def bounded(size: int) -> int:
     if size > MAX_DEGREE:
-        raise ValueError(f"a solution may have degree {size}; the limit is {MAX_DEGREE}")
+        raise Unsettled(f"a solution may have degree {size}; the limit is {MAX_DEGREE}")
     return size
 
 

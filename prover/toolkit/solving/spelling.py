@@ -1,40 +1,11 @@
-"""Putting a result before the prover."""
+"""A formula as the prover can read it."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
-
 import sympy
 
-from prover.engine import settle
-from prover.language import Claim, Problem, read
 from prover.toolkit.solving.formulas import Expr, unused
 from prover.toolkit.sympy_bridge import to_text
-
-
-def claim_of(statement: str, definitions: Sequence[str] = ()) -> Claim:
-    results = read("\n".join([*definitions, f"identity solution: {statement}"]), "solution")
-    for result in results:
-        if isinstance(result, Problem):
-            raise ValueError(result.message)
-    claim, *others = results
-    if others or not isinstance(claim, Claim):
-        raise ValueError("expected one formula")
-    return claim
-
-
-def certificate(statement: str, definitions: Sequence[str] = ()) -> str:
-    outcome = settle(claim_of(statement, definitions))
-    if outcome.status != "proved" or outcome.certificate is None:
-        raise ValueError(f"found {statement}, but could not prove it: {outcome.message}")
-    return outcome.certificate
-
-
-def free_name(name: str, text: str) -> str:
-    """A name for a definition that is no parameter in the text."""
-    bare = set(re.findall(r"\w+\b(?![('])", text))
-    return next(n for n in (name, *[f"{name}{i}" for i in range(len(bare))]) if n not in bare)
 
 
 def spelled(formula: Expr, context: str) -> tuple[str, list[str]]:

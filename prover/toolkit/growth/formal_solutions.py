@@ -14,6 +14,7 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from sympy.polys.constructor import construct_domain
 
 from prover.algebra.field import Poly, degree
+from prover.toolkit.formulas import Unsettled
 
 _UNKNOWNS = fmpq_mpoly_ctx.get(("rho", "beta", "alpha"), "lex")
 _Z = sympy.Dummy("z")
@@ -72,14 +73,12 @@ def solutions(
 
 def _roots(poly: Any, expected: int) -> list[tuple[Any, int]]:
     if poly.degree() != expected:
-        raise ValueError(_OUTSIDE)
+        raise Unsettled(_OUTSIDE)
     found = list(sympy.roots(poly).items()) if expected > 1 else []
     if expected == 1:
         found = [(-poly.monic().TC(), 1)]
     if sum(count for _, count in found) != expected:
-        raise ValueError(
-            "the exponents of the recurrence's solutions cannot be written in radicals"
-        )
+        raise Unsettled("the exponents of the recurrence's solutions cannot be written in radicals")
     return found
 
 

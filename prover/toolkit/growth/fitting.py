@@ -5,29 +5,25 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Protocol
+from typing import Any
 
 import mpmath
 import sympy
 
 from prover.algebra.field import joined
-from prover.toolkit.formal_solutions import Solution, approximate, rates, solutions
+from prover.toolkit.arguments import as_text, whole
+from prover.toolkit.formulas import Unsettled
+from prover.toolkit.growth.formal_solutions import Solution, approximate, rates, solutions
 from prover.toolkit.operators import Operator
+from prover.toolkit.sources import sequence_of
 from prover.toolkit.sympy_bridge import to_sympy
-from prover.toolkit.terms import far_term
+from prover.toolkit.terms import terms
 
 _PRECISION = 80  # digits
 _SPARE_TERMS = 8  # of each series, for the fit alone
 _LEAST_DIGITS, _MOST_DIGITS = 6, 15
 _FAR = 1000
 _STRIDE = 101  # a prime, so that the points do not follow a period of the sequence
-
-
-class _Recurrent(Protocol):
-    @property
-    def operator(self) -> Operator: ...
-    @property
-    def values(self) -> Mapping[int, Any]: ...
 
 
 @dataclass(frozen=True)
@@ -45,7 +41,7 @@ class Growth:
     series: Any
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Asymptotics:
     """The sum of its parts, the largest first."""
 
@@ -74,7 +70,7 @@ class Asymptotics:
     def _exponent(self, term: Any) -> Any:
         return term.as_powers_dict().get(self.variable, 0)
 
-    def __str__(self) -> str:
+    def __repr__(self) -> str:
         products, constants = [], []
         for i, part in enumerate(self.parts, 1):
             factors = [self._written(factor) for factor in self._factors(part)]
@@ -83,13 +79,10 @@ class Asymptotics:
         return f"{' + '.join(products)}\nnumerical estimate, not proved: {', '.join(constants)}"
 
 
-def asymptotics(sequence: _Recurrent, terms: int = 3) -> Asymptotics:
-    """The fastest solutions that occur in the sequence, to `terms` powers of `1/n` each."""
-    operator = getattr(sequence, "operator", None)
-    if not isinstance(operator, Operator) or operator.kind != "shift":
-        raise ValueError("asymptotics takes a Sequence; of a Series, take its coefficients")
-    if not isinstance(terms, int) or terms < 1:
-        raise ValueError(f"the number of terms is a positive integer, not {terms!r}")
+def asymptotics(source: object, /, *, depth: int = 3) -> Asymptotics:
+    """The fastest solutions that occur in a sequence, to `depth` powers of `1/n` each."""
+    depth, sequence = whole(depth, "the depth", 1), sequence_of(source)
+    operator, polys = sequence.operator, sequence.operator._polynomials
     values = {index: to_sympy(value) for index, value in sequence.values.items()}
     if operator.parameters or not all(value.is_number for value in values.values()):
         raise ValueError("growth depends on the parameters: give them values")
@@ -98,15 +91,15 @@ def asymptotics(sequence: _Recurrent, terms: int = 3) -> Asymptotics:
         term = _far_terms(operator, values)
         if not any(term(first + i) for i in range(operator.order)):
             raise ValueError("the sequence is 0 from some index on, and has no rate of growth")
-        for s, roots in rates(operator.polynomials):
+        for s, roots in rates(polys):
             basis = [
                 solution
                 for rho, count in roots.items()
-                for solution in solutions(operator.polynomials, s, rho, count, terms + _SPARE_TERMS)
+                for solution in solutions(polys, s, rho, count, depth + _SPARE_TERMS)
             ]
             if fitted := _fit(basis, term, first):
-                return Asymptotics(n, tuple(_growth(*pair, n, terms) for pair in fitted))
-    raise ValueError(f"the terms near index {first} do not yet follow one rate of growth")
+                return Asymptotics(n, tuple(_growth(*pair, n, depth) for pair in fitted))
+    raise Unsettled(f"the terms near index {first} do not yet follow one rate of growth")
 
 
 def _numeric(number: Any) -> Any:
@@ -122,8 +115,9 @@ def _far_terms(operator: Operator, values: Mapping[int, Any]) -> Callable[[int],
     def term(index: int) -> Any:
         total = mpmath.mpc(0)
         for constant in constants:
-            exact = far_term(operator, {i: parts[constant] for i, parts in split.items()}, index)
-            total += _numeric(constant) * exact.numerator / exact.denominator
+            given = {i: as_text(parts[constant]) for i, parts in split.items()}
+            (exact,) = terms(operator._polynomials, given, [index])
+            total += _numeric(constant) * int(exact.p) / int(exact.q)
         return total
 
     return term
@@ -192,12 +186,12 @@ def _rounded(constant: Any, error: Any) -> Any:
     return real + imaginary * sympy.I
 
 
-def _growth(solution: Solution, constant: Any, n: Any, terms: int) -> Growth:
+def _growth(solution: Solution, constant: Any, n: Any, depth: int) -> Growth:
     q = solution.ramification
     series = sympy.Add(
         *(
             poly.as_expr(sympy.log(n)) * n ** sympy.Rational(-k, q)
-            for k, poly in enumerate(solution.series[: q * terms])
+            for k, poly in enumerate(solution.series[: q * depth])
         )
     )
     return Growth(constant, solution.s, solution.rho, solution.beta, solution.alpha, series)

@@ -1,0 +1,1 @@
+"""The asymptotics of a sequence."""

@@ -1,0 +1,58 @@
+"""Polynomials in a variable and parameters: their fields, and their integer roots."""
+
+from collections.abc import Iterable, Sequence
+
+from flint import fmpq_mpoly_ctx
+
+from prover.algebra.field import Field, Poly
+
+
+def field_of(variable: str, names: Iterable[str]) -> Field:
+    return Field([variable, *sorted(set(names) - {variable})])
+
+
+def names_of(poly: Poly) -> tuple[str, ...]:
+    """The variable and the parameters of its field."""
+    return tuple(poly.context().names())
+
+
+def moved(poly: Poly, field: Field) -> Poly:
+    """The same polynomial in a field that has all the names that it uses."""
+    return poly if poly.context() is field.context else poly.project_to_context(field.context)
+
+
+def renamed(poly: Poly, variable: str) -> Poly:
+    """With another name for the variable."""
+    return Field([variable, *names_of(poly)[1:]]).context.from_dict(poly.to_dict())
+
+
+def factors(poly: Poly) -> list[tuple[Poly, int]]:
+    """The irreducible factors that are not numbers, with their powers."""
+    try:
+        return [(factor, int(power)) for factor, power in poly.factor()[1]]
+    except OverflowError:  # python-flint 0.9 cannot sort integer factors with long coefficients
+        rational = fmpq_mpoly_ctx.get(names_of(poly), "lex").from_dict(poly.to_dict())
+        return [
+            (poly.context().from_dict({m: c.p for m, c in factor.terms()}), int(power))
+            for factor, power in rational.factor()[1]
+        ]
+
+
+def integer_roots(poly: Poly, place: int = 0) -> list[int]:
+    """In one variable, whatever the others are."""
+    variable = poly.context().gens()[place]
+    rests = [variable - factor for factor, _ in factors(poly)]
+    return sorted(int(rest.leading_coefficient()) for rest in rests if rest.is_constant())
+
+
+def open_indices(polys: Sequence[Poly], start: int) -> list[int]:
+    """The terms that a recurrence from `start` on does not determine."""
+    order = len(polys) - 1
+    singular = [root + order for root in integer_roots(polys[-1]) if root >= start]
+    return [*range(start, start + order), *singular]
+
+
+def mirrored(polys: Sequence[Poly]) -> list[Poly]:
+    """The recurrence of `a(-n)`."""
+    n, *parameters = polys[0].context().gens()
+    return [poly.compose(1 - len(polys) - n, *parameters) for poly in reversed(polys)]
