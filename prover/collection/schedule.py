@@ -9,6 +9,9 @@ from prover.collection import workers
 
 Result = TypeVar("Result")
 
+# Results that may wait for their turn, for each worker. Beyond that, a slow job holds up the input.
+BACKLOG = 1000
+
 
 @dataclass(frozen=True)
 class Job(Generic[Result]):
@@ -29,24 +32,46 @@ def in_order(
     pool: workers.Pool = workers.run,
 ) -> Generator[Result, None, None]:
     """One result for each item, lazily. An item that is no `Job` is its own result."""
-    ready: dict[int, Result] = {}
-    given = 0
+    queue = _Queue(items)
+    while not queue.is_exhausted:  # a pool ends if the queue pauses while no job is running
+        with closing(pool(function, queue, limits)) as answers:
+            for (position, job), value, seconds in answers:
+                queue.put(position, job.finish(value, seconds))
+                yield from queue.due()
+        yield from queue.due()
 
-    def tasks() -> Iterator[tuple[tuple[int, Job[Result]], Any]]:
-        for position, item in enumerate(items):
-            if isinstance(item, Job):
-                yield (position, item), item.argument
-            else:
-                ready[position] = item
 
-    def due() -> Iterator[Result]:
-        nonlocal given
-        while given in ready:
-            yield ready.pop(given)
-            given += 1
+class _Queue(Generic[Result]):
+    """The tasks for a pool. It runs dry while the backlog is full, and then goes on."""
 
-    with closing(pool(function, tasks(), limits)) as answers:
-        for (position, job), value, seconds in answers:
-            ready[position] = job.finish(value, seconds)
-            yield from due()
-    yield from due()
+    def __init__(self, items: Iterable[Job[Result] | Result]) -> None:
+        self.is_exhausted = False
+        self._items = enumerate(items)
+        self._ready: dict[int, Result] = {}
+        self._given = self._running = 0
+        self._workers = 1  # as seen at work, since the limits do not give the size of a cluster
+
+    def __iter__(self) -> "_Queue[Result]":
+        return self
+
+    def __next__(self) -> tuple[tuple[int, Job[Result]], Any]:
+        while not self.is_exhausted and len(self._ready) < BACKLOG * self._workers:
+            match next(self._items, None):
+                case None:
+                    self.is_exhausted = True
+                case position, Job() as job:
+                    self._running += 1
+                    self._workers = max(self._workers, self._running)
+                    return (position, job), job.argument
+                case position, result:
+                    self._ready[position] = result
+        raise StopIteration
+
+    def put(self, position: int, result: Result) -> None:
+        self._running -= 1
+        self._ready[position] = result
+
+    def due(self) -> Iterator[Result]:
+        while self._given in self._ready:
+            self._given += 1
+            yield self._ready.pop(self._given - 1)

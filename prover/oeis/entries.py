@@ -1,21 +1,24 @@
 """Entries of the OEIS, from its internal format and its JSON export."""
 
-import codecs
 import io
-import json
 import os
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, groupby
 from typing import Any
 
 from prover.collection.inputs import STANDARD_INPUT
 from prover.collection.results import BadPath
+from prover.oeis import export, scratch
 
 _FIELD = re.compile(r"\ufeff?\s*%([A-Za-z])\s+(A[0-9]{6,7})(?:\s(.*))?", re.DOTALL)
 _INTEGER = re.compile(r"-?[0-9]{1,4000}")
 _MAX_TERMS = 100
+_HEAD = 4096
+_LONGEST_LINE = 1 << 20
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,11 @@ class Entry:
     lines: tuple[str, ...]
     terms: tuple[int, ...]
     offset: int | None
+
+    @property
+    def indexed(self) -> dict[int, int]:
+        """The terms by their indices."""
+        return {} if self.offset is None else dict(enumerate(self.terms, self.offset))
 
 
 def read_path(path: str) -> Iterator[Entry | BadPath]:
@@ -42,36 +50,52 @@ def read_path(path: str) -> Iterator[Entry | BadPath]:
 
 def _walk(folder: str) -> Iterator[Entry | BadPath]:
     try:
-        names = sorted(name for name in os.listdir(folder) if not name.startswith("."))
+        for name in _names(folder):
+            path = os.path.join(folder, name)
+            if os.path.isdir(path) and not os.path.islink(path):
+                yield from _walk(path)
+            elif name.lower().endswith((".seq", ".json")):
+                if os.path.isfile(path):
+                    yield from read_path(path)
+                else:
+                    yield BadPath(path, "cannot read: not a regular file")
     except OSError as error:
         yield BadPath.of(folder, "read", error)
-        return
-    for name in names:
-        path = os.path.join(folder, name)
-        if os.path.isdir(path) and not os.path.islink(path):
-            yield from _walk(path)
-        elif name.lower().endswith((".seq", ".json")):
-            if os.path.isfile(path):
-                yield from read_path(path)
-            else:
-                yield BadPath(path, "cannot read: not a regular file")
+
+
+def _names(folder: str) -> Iterator[str]:
+    """Sorted on disk, since one folder may hold every entry."""
+    with closing(scratch.database("create table names (name primary key) without rowid")) as store:
+        with os.scandir(folder) as listing:
+            rows = ((os.fsencode(item.name),) for item in listing if item.name[0] != ".")
+            store.executemany("insert or ignore into names values (?)", rows)
+        for (name,) in store.execute("select name from names order by name"):
+            yield os.fsdecode(name)
 
 
 def _file(path: str) -> Iterator[Entry | BadPath]:
     file = STANDARD_INPUT if path == "-" else path
     try:
         with open(0 if path == "-" else path, "rb", closefd=path != "-") as stream:
-            wide = stream.peek(2)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-            text = io.TextIOWrapper(stream, "utf-16" if wide else "utf-8-sig", "replace")
-            first = next((line for line in text if line.strip()), "")
-            if first.lstrip().startswith(("{", "[")):
-                yield from _export(json.loads(first + text.read()), file)
+            text = io.TextIOWrapper(stream, _encoding(stream.peek(4)[:4]), "replace")
+            head = text.read(_HEAD).lstrip("\ufeff")
+            if head.lstrip().startswith(("{", "[")):
+                yield from (_record(record, file) for record in export.records(head, text))
             else:
-                yield from _internal(chain([first], text), file)
+                line = partial(text.readline, _LONGEST_LINE)
+                yield from _internal(chain(io.StringIO(head + line()), iter(line, "")), file)
     except OSError as error:
         yield BadPath.of(file, "read", error)
     except (ValueError, RecursionError) as error:
         yield BadPath(file, f"not the JSON export of the OEIS: {error}")
+
+
+def _encoding(start: bytes) -> str:
+    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        first = start.decode(encoding, "replace")[:1]
+        if first == "\ufeff" or "\0" < first < "\x7f":
+            return encoding
+    return "utf-8"
 
 
 def _internal(lines: Iterable[str], file: str) -> Iterator[Entry]:
@@ -87,18 +111,14 @@ def _internal(lines: Iterable[str], file: str) -> Iterator[Entry]:
         yield _entry(number, file, name, fields["F"], ",".join(rows), offset)
 
 
-def _export(document: Any, file: str) -> Iterator[Entry | BadPath]:
-    if isinstance(document, dict):
-        document = document.get("results", [document])
-    for record in document if isinstance(document, list) else []:
-        match record:
-            case {"number": int(number)} if 0 <= number < 10**7:
-                lines = record.get("formula") or []
-                name, data, offset = (str(record.get(k, "")) for k in ("name", "data", "offset"))
-                texts = map(str, lines if isinstance(lines, list) else [lines])
-                yield _entry(f"A{number:06}", file, name, texts, data, offset)
-            case _:
-                yield BadPath(file, "a record has no A-number")
+def _record(record: Any, file: str) -> Entry | BadPath:
+    match record:
+        case {"number": int(number)} if 0 <= number < 10**7:
+            lines = record.get("formula") or []
+            name, data, offset = (str(record.get(k, "")) for k in ("name", "data", "offset"))
+            texts = map(str, lines if isinstance(lines, list) else [lines])
+            return _entry(f"A{number:06}", file, name, texts, data, offset)
+    return BadPath(file, "a record has no A-number")
 
 
 def _entry(

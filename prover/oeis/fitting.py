@@ -4,6 +4,7 @@ import re
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from flint import ctx, fmpq
 
@@ -24,11 +25,12 @@ _TABLE = "sequence a(n): a(n+1) = a(n), a(0) = 0"  # declares `a`; the terms ans
 
 @dataclass(frozen=True)
 class Fit:
-    """The reading holds at `tested` indices from `first` on, or else `fault` is at `first`."""
+    """`formula` holds at `tested` indices from `first` on. `fault` is the first failure before."""
 
+    formula: Formula
     first: int
     tested: int = 0
-    fault: str | None = None
+    fault: tuple[int, str] | None = None
 
 
 class _NotListedError(Exception):
@@ -37,31 +39,42 @@ class _NotListedError(Exception):
 
 def fit(formula: Formula, terms: Terms) -> Fit:
     """Raises `UntranslatableError`."""
-    offset, stated = min(terms), dict(formula.values)
-    for index, value in stated.items():
+    return _fit(formula, tuple(terms.items()))
+
+
+@lru_cache(maxsize=64)  # each line of an entry asks about the same definitions
+def _fit(formula: Formula, listed: tuple[tuple[int, int], ...]) -> Fit:
+    terms = dict(listed)
+    for index, value in formula.values:
         if index in terms and value.lstrip("-").isdecimal() and value != str(terms[index]):
-            return Fit(index, fault=f"the line gives {value} and the entry has {terms[index]}")
+            fault = f"the line gives {value} and the entry has {terms[index]}"
+            return Fit(formula, index, fault=(index, fault))
+    fits = []
     for variant in _with_constant_terms(formula):
-        claim, indices = _comparison(variant, terms)
-        if seen := _faults(claim, indices, terms):
-            break
-    failed = [n for n, fault in seen.items() if fault]
-    fitting = [n for n in seen if not failed or n > failed[-1]]
+        fits.append(found := _compare(variant, terms))
+        if found.tested and not found.fault:
+            return found
+    return next((found for found in fits if found.fault), fits[0])
+
+
+def _compare(formula: Formula, terms: Terms) -> Fit:
+    claim, indices = _comparison(formula, terms)
+    seen = _faults(claim, indices, terms)
+    failed = {n: fault for n, fault in seen.items() if fault}
+    fitting = [n for n in seen if n > max(failed, default=n - 1)]
     if not failed:
-        is_recurrence = formula.kind == "relation" and formula.start is None
-        first = fitting[0] if fitting and is_recurrence else indices.start
-        return Fit(offset if "equation" in formula.kind else first, len(fitting))
-    if formula.start is None and len(fitting) >= max(_EVIDENCE, len(failed)):
-        if formula.kind == "relation":
-            return Fit(fitting[0], len(fitting))
-        # A value that the line states for itself is an exception to its formula.
-        if formula.kind == "term" and all(n in stated for n in failed):
-            return Fit(fitting[0], len(fitting))
-    return Fit(failed[0], fault=seen[failed[0]])
+        first = fitting[0] if fitting and formula.is_open_recurrence else indices.start
+        return Fit(formula, min(terms) if "equation" in formula.kind else first, len(fitting))
+    # A value that the line states for itself is an exception to its formula.
+    excepted = formula.kind == "term" and failed.keys() <= dict(formula.values).keys()
+    enough = len(fitting) >= max(_EVIDENCE, len(failed))
+    if enough and (formula.is_open_recurrence or (excepted and formula.start is None)):
+        return Fit(formula, fitting[0], len(fitting))
+    return Fit(formula, max(failed) + 1, len(fitting), min(failed.items()))
 
 
 def _with_constant_terms(formula: Formula) -> Iterator[Formula]:
-    """The evaluator needs `g(0)` even where the equation forces it, and rejects a wrong one."""
+    """The terms pick the solution `g` of an auxiliary equation, by its value at 0."""
     yield formula
     for value in (1, 0):
         completed = tuple(

@@ -17,7 +17,6 @@ class Line:
     line: str
     conjecture: bool
     answer: Answer
-    is_last: bool
     seconds: float = 0.0
 
     @property

@@ -1,27 +1,24 @@
 """Settle one formula of an entry from a definition among the others. This runs in a worker."""
 
-import signal
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+import math
+import re
 from dataclasses import dataclass, replace
 
 from prover.collection import resuming
-from prover.engine.definitions import examine
-from prover.language.oeis import Formula
-from prover.oeis import translation
+from prover.language.oeis import Definition, Formula
+from prover.oeis import defining, timing, translation
 from prover.oeis.fitting import Fit, fit
-from prover.oeis.translation import Given, Terms, UntranslatableError
-from prover.verifier.failures import Failure, room
+from prover.oeis.translation import Terms, UntranslatableError
 
 _SHARE = 0.4  # of the time limit, for a definition that is not the last to try
+_HOLDS_LATER = re.compile(r"it holds for n >= (-?\d+)")
 
 
 @dataclass(frozen=True)
 class Task:
     """`formulas` are those of the entry by their numbers, of which `number` is to be settled."""
 
-    name: str
+    entry: str
     number: int
     formulas: dict[int, Formula]
     terms: Terms
@@ -31,7 +28,10 @@ class Task:
 
 @dataclass(frozen=True)
 class Answer:
-    """`index` is where a claim starts or a mismatch is. `statements` end with the claim."""
+    """`index` is where a claim starts or a mismatch is. `statements` end with the claim.
+
+    `given` is the text of the line that was assumed, and `premise` is its name.
+    """
 
     status: str
     message: str
@@ -39,101 +39,95 @@ class Answer:
     index: int | None = None
     statements: tuple[str, ...] = ()
     certificate: str | None = None
+    premise: str | None = None
 
 
-class _OutOfTime(BaseException):
-    """Not an `Exception`, which the search might take for a failure of one of its steps."""
+def name_of(entry: str, number: int) -> str:
+    return f"{entry}_{number}"
 
 
 def settle(task: Task) -> Answer:
-    formulas = {n: translation.apart(formula, n) for n, formula in task.formulas.items()}
-    formula = formulas[task.number]
     try:
-        found = fit(formula, task.terms)
+        found = fit(task.formulas[task.number], task.terms)
     except UntranslatableError as error:
         return Answer("unread", str(error))
-    if found.fault:
-        return Answer("mismatch", f"at n = {found.first}, {found.fault}", index=found.first)
-    order = [n for n in formulas if not formulas[n].conjecture]
-    order.sort(key=lambda n: not formulas[n].in_name)
+    if not found.fault:
+        return _from_any(task, found)
+    # Too few terms are left to bear out a long recurrence with a late start, but a proof does.
+    if found.tested and found.formula.is_open_recurrence:
+        with timing.at_most(task.timeout * _SHARE):
+            if (answer := _from_any(task, found, share=math.inf)).status == "proved":
+                return answer
+    index, fault = found.fault
+    later = f"; the terms from n = {found.first} on fit" * (found.tested > 2)
+    return Answer("mismatch", f"at n = {index}, {fault}{later}", index=index)
+
+
+def _from_any(task: Task, found: Fit, share: float = _SHARE) -> Answer:
+    untried = {n for n, formula in task.formulas.items() if not formula.conjecture} - {task.number}
     first: Answer | None = None
-    for number in order:
-        if (given := _definition(formulas[number], task.terms)) is None:
-            continue
+    for number, given in defining.candidates(task.formulas, task.terms):
         if number == task.number:
             if first is None:
-                return Answer("given", "taken as the definition")
+                return Answer("given", "taken as the definition" + _assumptions(found.formula))
             continue
+        untried = {n for n in untried if n > number}
         answer = Answer("unknown", "no proof within its share of the time")
-        others = any(n != task.number for n in order[order.index(number) + 1 :])
-        with suppress(_OutOfTime), _limited(task.timeout * _SHARE if others else 0):
-            answer = _attempt(task, formula, found, given, number)
-        answer = replace(answer, given=formulas[number].line)
+        with timing.at_most(task.timeout * share if untried else math.inf):
+            answer = _attempt(task, found, given, number)
+        answer = replace(answer, given=given.line, premise=name_of(task.entry, number))
         if answer.status != "unknown":
-            return answer
+            remarks = _correction(given) + _assumptions(found.formula, task.formulas[number])
+            return replace(answer, message=answer.message + remarks)
         first = first or answer
     return first or Answer("unknown", "the entry has no usable definition to prove it from")
 
 
-def _definition(formula: Formula, terms: Terms) -> Given | None:
-    try:
-        found = fit(formula, terms)
-    except UntranslatableError:
-        return None
-    if found.fault or not found.tested:
-        return None
-    for given in translation.definitions(formula, terms, found.first):
-        with suppress(UntranslatableError, Failure, RecursionError), room():
-            claim = translation.claim_of(
-                given.statements, "test", f"a(n) = 0 for n >= {given.first}"
-            )
-            if not examine(claim)[0]:
-                return given
-    return None
+def _correction(given: Definition) -> str:
+    if given.corrected is None:
+        return ""
+    return (
+        "; the given line does not fit the first terms, so it is assumed from "
+        f"n = {given.corrected} on, with the listed terms before"
+    )
 
 
-def _attempt(task: Task, formula: Formula, found: Fit, given: Given, number: int) -> Answer:
-    def named(text: str) -> str:
-        return translation.renamed(text, ["a", "A"], number)
+def _assumptions(*formulas: Formula) -> str:
+    lines = dict.fromkeys(line for formula in formulas for line in formula.assumptions)
+    return "".join(f"; it assumes {line.rstrip('.')}" for line in lines)
 
-    statements = tuple(map(named, (*given.statements, *formula.definitions)))
-    for equation, start in translation.equations(formula, task.terms, found.first, given):
+
+def _attempt(task: Task, found: Fit, given: Definition, number: int) -> Answer:
+    answer = _from_index(task, found.formula, found.first, given, number)
+    later = _HOLDS_LATER.search(answer.message)
+    if later and found.formula.is_open_recurrence:  # it first holds beyond the listed terms
+        return _from_index(task, found.formula, int(later[1]), given, number)
+    return answer
+
+
+def _from_index(task: Task, formula: Formula, first: int, given: Definition, number: int) -> Answer:
+    name = name_of(task.entry, task.number)
+    texts = dict.fromkeys((*given.statements, *formula.definitions))
+    statements = tuple(translation.numbered(text, number) for text in texts)
+    for text, start in translation.equations(formula, task.terms, first, given):
+        equation = translation.numbered(text, number)
         try:
-            claim = translation.claim_of(statements, task.name, named(equation))
+            claim = translation.claim_of(statements, name, equation)
         except UntranslatableError as error:
             answer = Answer("unknown", str(error))
             continue
         outcome = resuming.settle((claim, task.stored))
-        text = (*statements, f"identity {task.name}: {named(equation)}")
+        written = (*statements, f"identity {name}: {equation}")
         message = outcome.message
         if start is not None and outcome.status == "proved":
-            earlier = f" (the listed terms fit from n = {found.first})" * (found.first < start)
+            earlier = f" (the listed terms fit from n = {first})" * (first < start)
             message = f"for n >= {start}{earlier}; {message}"
         # A definition that misses the first terms can make a true claim fail.
         refuted = outcome.status == "refuted" and given.first <= min(task.terms)
         if outcome.status == "proved" or refuted:
-            answer = Answer(outcome.status, message, None, start, text, outcome.certificate)
+            answer = Answer(outcome.status, message, None, start, written, outcome.certificate)
         else:
-            answer = Answer("unknown", message, None, start, text)
+            answer = Answer("unknown", message, None, start, written)
         if answer.status == "proved":
             break
     return answer
-
-
-@contextmanager
-def _limited(seconds: float) -> Iterator[None]:
-    """Raises `_OutOfTime` after this much processor time. The pool's hard limit stays in force."""
-    if not 0 < seconds < 1e6 or threading.current_thread() is not threading.main_thread():
-        yield
-        return
-
-    def expire(*_: object) -> None:
-        raise _OutOfTime
-
-    previous = signal.signal(signal.SIGVTALRM, expire)
-    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
-    try:
-        yield
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        signal.signal(signal.SIGVTALRM, previous)

@@ -2,30 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from math import factorial
 
 from prover.language import Claim, Problem, read
-from prover.language.oeis import Formula
+from prover.language.oeis import Definition, Formula
 
 Terms = dict[int, int]
 
-_DEFINED = re.compile(r"\s*(?:let|sequence|function)\s+(\w+)")
 _SHIFT = re.compile(r"\ba\(n(?: ?([+-]) ?([0-9]+))?\)")
 _MORE_VALUES = 12  # to get past the zeros of a leading coefficient
 
 
 class UntranslatableError(Exception):
     """The reason why a text is no claim of the identity language."""
-
-
-@dataclass(frozen=True)
-class Given:
-    """Statements that define `a(n)` from `first` on, and `A(x)` if `kind` is that of a series."""
-
-    statements: tuple[str, ...]
-    first: int
-    kind: str
 
 
 def claim_of(statements: tuple[str, ...], name: str, equation: str) -> Claim:
@@ -39,20 +28,9 @@ def claim_of(statements: tuple[str, ...], name: str, equation: str) -> Claim:
     return claim
 
 
-def renamed(text: str, names: list[str], number: int) -> str:
-    pattern = rf"\b({'|'.join(names)})\b"
-    return re.sub(pattern, rf"\g<1>_{number}", text) if names else text
-
-
-def apart(formula: Formula, number: int) -> Formula:
-    """With its auxiliary names numbered, since two lines may use one name for different things."""
-    names = [match[1] for text in formula.definitions if (match := _DEFINED.match(text))]
-    return replace(
-        formula,
-        left=renamed(formula.left, names, number),
-        right=renamed(formula.right, names, number),
-        definitions=tuple(renamed(text, names, number) for text in formula.definitions),
-    )
+def numbered(text: str, number: int) -> str:
+    """With `a` and `A` named after the formula that defines them."""
+    return re.sub(r"\b[aA]\b", rf"\g<0>_{number}", text)
 
 
 def shifts(formula: Formula) -> list[int]:
@@ -68,24 +46,37 @@ def monomial(value: str, index: str, kind: str) -> str:
     return f"({value})*x^({index})" + f"/({index})!" * kind.startswith("egf")
 
 
-def definitions(formula: Formula, terms: Terms, first: int) -> Iterator[Given]:
-    """Ways to define the sequence by a formula that fits the terms from `first` on."""
-    kind, offset, equation = formula.kind, min(terms), f"{formula.left} = {formula.right}"
+def definitions(formula: Formula, terms: Terms, first: int, is_late: bool) -> Iterator[Definition]:
+    """Ways to define the sequence by a formula that fits the terms from `first` on.
+
+    If it `is_late`, it is wrong before.
+    """
+    kind, offset = formula.kind, min(terms)
     from_series = f"let a(n) = {coefficient('A(x)', kind)}"
 
-    def given(start: int, *statements: str) -> Given:
-        return Given((*formula.definitions, *statements), start, kind.split()[0])
+    def given(start: int, *statements: str, kind: str = kind.split()[0]) -> Definition:
+        return Definition(formula.line, (*formula.definitions, *statements), start, kind)
 
-    if kind == "term":
-        yield given(first, f"let a(n) = {formula.right}")
-    elif kind in ("gf", "egf"):
-        yield given(first, f"let A(x) = {formula.right}", from_series)
-    elif kind == "relation":
+    def sequence(equation: str, stop: int) -> Definition:
+        values = ", ".join(f"a({n}) = {term}" for n, term in terms.items() if n < stop)
+        return given(offset, f"sequence a(n): {equation}, {values}", kind="term")
+
+    if kind == "relation":
         end = max(first + max(shifts(formula)), offset + 1)
         for stop in (end, end + _MORE_VALUES):
-            values = ", ".join(f"a({n}) = {term}" for n, term in terms.items() if n < stop)
-            yield given(offset, f"sequence a(n): {equation}, {values}")
-    elif offset >= 0:
+            yield sequence(formula.cleared or _sides(formula), stop)
+    elif kind == "term":
+        if first > offset:
+            yield sequence(_sides(formula), first)
+        else:
+            yield given(first, f"let a(n) = {formula.right}")
+    elif kind in ("gf", "egf"):
+        if is_late:
+            yield sequence(f"a(n) = {coefficient(formula.right, kind)}", first)
+        else:
+            yield given(first, f"let A(x) = {formula.right}", from_series)
+    elif offset >= 0 and not is_late:
+        equation = formula.cleared or _sides(formula)
         for count in (1, 3, 6):
             values = ", ".join(
                 "A" + "'" * n + f"(0) = {terms.get(n, 0) * factorial(n * (kind == 'gf equation'))}"
@@ -95,7 +86,7 @@ def definitions(formula: Formula, terms: Terms, first: int) -> Iterator[Given]:
 
 
 def equations(
-    formula: Formula, terms: Terms, first: int, given: Given
+    formula: Formula, terms: Terms, first: int, given: Definition
 ) -> Iterator[tuple[str, int | None]]:
     """Ways to claim the formula, each with its first index. The last is the most faithful."""
     kind, offset = formula.kind.split()[0], min(terms)

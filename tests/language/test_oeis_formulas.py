@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from prover.language import Claim, read
-from prover.language.oeis import Formula, Unread, read_formulas
+from prover.language.oeis import Definition, Formula, Unread, read_formulas
 from prover.language.oeis.references import CLASSICS
 
 SIGNED = " - _Ann Other_, Jan 02 2020"
@@ -94,7 +94,7 @@ def test_split_line():
     ],
 )
 def test_definitions_make_an_identity_file(line):
-    formula = only(line, known={"A999999": only("G.f.: 1/Q, where Q = 1 - 3x.")})
+    formula = only(line, known={"A999999": Definition("a(n) = n.", ("let a(n) = n",), 0, "term")})
     domain = "near x = 0" if formula.kind == "gf" else "for n >= 0"
     text = "\n".join([*formula.definitions, f"identity t: 0 = {formula.right} {domain}"])
     assert [type(result) for result in read(text, "t.id")] == [Claim]

@@ -54,7 +54,9 @@ def run(options: Namespace) -> int:
 
         pool = Cluster(options.scheduler, options.jobs, report.complain).run
     limits, selection = shared.limits(options), shared.selected(options)
-    results = proving.prove(options.paths, limits, options.out, selection=selection, pool=pool)
+    results = proving.prove(
+        options.paths, limits, options.out, selection=selection, pool=pool, expect=report.expect
+    )
     try:
         with closing(results):
             for result in results:
@@ -71,31 +73,39 @@ class _Report:
         self._options = options
         self._start = time.perf_counter()
         self._statuses: Counter[str] = Counter()
-        self._open = self._bad_paths = 0
+        self._entries = self._open = self._bad_paths = 0
         self._slowest: list[tuple[float, str]] = []
-        if options.format == "text" and sys.stdout.isatty() and os.environ.get("TERM") != "dumb":
+
+    def expect(self, entries: int) -> None:
+        on_terminal = sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+        if self._options.format == "text" and on_terminal and entries > 1:
             from prover.cli import progress
 
-            self.bar = progress.Bar(None)
+            self.bar = progress.Bar(entries)
             self.bar.start()
 
     def complain(self, message: str) -> None:
         with self.bar.hidden() if self.bar else nullcontext():
             terminal.complain(message)
 
-    def add(self, result: "Line | BadPath") -> None:
+    def add(self, result: "list[Line] | BadPath") -> None:
         if isinstance(result, BadPath):
             self.complain(f"error: {result.path}: {result.message}")
             self._bad_paths += 1
             return
+        for line in result:
+            self._add_line(line)
+        self._entries += 1
+        if self.bar:
+            self.bar.update(self._entries, self._open)
+
+    def _add_line(self, result: "Line") -> None:
         options, status = self._options, result.answer.status
         self._statuses[status] += 1
         self._open += not result.ok
         if options.durations is not None:
             self._slowest.append((result.seconds, result.name))
             self._slowest = sorted(self._slowest, reverse=True)[: options.durations or None]
-        if self.bar:
-            self.bar.update(self._statuses.total(), self._open)
         hidden = result.ok and (options.quiet or (status, options.format) == ("unread", "text"))
         if hidden and not (status == "unread" and options.unread):
             return

@@ -9,7 +9,12 @@ Kind = Literal["term", "relation", "gf", "egf", "gf equation", "egf equation"]
 
 @dataclass(frozen=True, slots=True)
 class Formula:
-    """An equation about the terms `a(n)` or their series `A(x)`, in the identity language."""
+    """An equation about the terms `a(n)` or their series `A(x)`, in the identity language.
+
+    `assumptions` are the lines of other entries that its `definitions` come from.
+    `cleared` is the equation without its divisions by `a` or `A`, if it has any.
+    `is_part` says that its line has other readings beside it.
+    """
 
     line: str
     in_name: bool
@@ -20,6 +25,14 @@ class Formula:
     start: int | None = None
     values: tuple[tuple[int, str], ...] = ()
     definitions: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    cleared: str | None = None
+    is_part: bool = False
+
+    @property
+    def is_open_recurrence(self) -> bool:
+        """With no stated range, a relation is meant from wherever it starts to hold."""
+        return self.kind == "relation" and self.start is None
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +44,21 @@ class Unread:
     reason: str
 
 
-References = Callable[[str], Formula | None]
+@dataclass(frozen=True, slots=True)
+class Definition:
+    """Statements that define `a(n)` from `first` on, and `A(x)` if `kind` is `gf` or `egf`.
+
+    If `line` does not fit the first terms, it is used from the index `corrected` on.
+    """
+
+    line: str
+    statements: tuple[str, ...]
+    first: int
+    kind: str
+    corrected: int | None = None
+
+
+References = Callable[[str], Definition | None]
 
 
 class NotUnderstoodError(Exception):

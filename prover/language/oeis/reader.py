@@ -117,6 +117,7 @@ def _formula(
         clauses.start,
         tuple(values),
         tuple(resolver.definitions),
+        tuple(resolver.assumptions),
     )
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from prover.language.oeis.formula import Formula, NotUnderstoodError, References
+from prover.language.oeis.formula import Definition, NotUnderstoodError, References
 
 # The terms in `n`, and the ordinary generating function in `x` where it has a closed form.
 CLASSICS: dict[str, tuple[str, str | None]] = {
@@ -33,31 +33,34 @@ CLASSICS: dict[str, tuple[str, str | None]] = {
 }
 
 
-def define(number: str, name: str, series: bool, references: References) -> list[str]:
-    """Statements that make `name` the terms of an entry, or its ordinary generating function."""
-    head = f"let {name}({'x' if series else 'n'}) = "
-    if number in CLASSICS and (classic := CLASSICS[number][series]):
-        return [head + classic]
-    formula = references(number)
-    if formula is None:
+def define(
+    number: str, name: str, kind: str, references: References
+) -> tuple[list[str], str | None]:
+    """Statements that make `name` the terms (`kind` is `term`) or a series of an entry.
+
+    With them comes the line of that entry that they assume, unless it is a classic.
+    """
+    terms, series = CLASSICS.get(number, (None, None))
+    if kind == "term" and terms:
+        return [f"let {name}(n) = {terms}"], None
+    if kind == "gf" and series:
+        return [f"let {name}(x) = {series}"], None
+    if terms:
+        found = Definition("", (f"let a(n) = {terms}",), 0, "term")
+    elif known := references(number):
+        found = known
+    else:
         raise NotUnderstoodError(f"it refers to {number}, whose definition is not known")
+    statements = list(found.statements)
+    if kind not in ("term", found.kind):
+        statements.append(_series(kind, found.first))
+    wanted = "a" if kind == "term" else "A" if kind == found.kind else "S"
     # The other entry chose its names without regard to this one.
-    own = {re.split(r"\W+", statement)[1] for statement in formula.definitions}
-
-    def renamed(text: str) -> str:
-        return re.sub(r"\w+", lambda word: f"{name}_{word[0]}" if word[0] in own else word[0], text)
-
-    return [*map(renamed, formula.definitions), head + renamed(_body(number, formula, series))]
+    names = {re.split(r"\W+", statement)[1] for statement in statements}
+    renamed = {own: name if own == wanted else f"{name}_{own}" for own in names}
+    statements = [re.sub(r"\w+", lambda w: renamed.get(w[0], w[0]), s) for s in statements]
+    return statements, f"{number}: {found.line}" if found.line else None
 
 
-def _body(number: str, formula: Formula, series: bool) -> str:
-    if not formula.conjecture and formula.start is None and not formula.values:
-        match formula.kind, series:
-            case ("term", False) | ("gf", True):
-                return formula.right
-            case "gf", False:
-                return f"coeff({formula.right}, x, n)"
-            case "egf", False:
-                return f"n!*coeff({formula.right}, x, n)"
-    wanted = "generating function" if series else "terms"
-    raise NotUnderstoodError(f"it refers to {number}, with no explicit formula for its {wanted}")
+def _series(kind: str, first: int) -> str:
+    return f"let S(x) = sum(a(n)*x^n{'/n!' * (kind == 'egf')}, n = {first}..inf)"

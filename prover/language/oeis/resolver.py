@@ -22,6 +22,7 @@ class Resolver:
 
     def __init__(self, clauses: Clauses, unknown: str | None, tag: int, known: References) -> None:
         self.definitions: list[str] = []
+        self.assumptions: list[str] = []
         self._clauses, self._unknown, self._tag, self._known = clauses, unknown, tag, known
         self._variable: str | None = None
         self._defined: set[str] = set()
@@ -122,7 +123,10 @@ class Resolver:
         auxiliary = self._clauses.auxiliaries.get(name)
         if auxiliary is None or auxiliary.is_series_of:
             number = auxiliary.body if auxiliary else name
-            return references.define(number, defined, auxiliary is not None, self._known)
+            kind = "gf" if auxiliary else "term"
+            statements, assumed = references.define(number, defined, kind, self._known)
+            self.assumptions += [assumed] if assumed else []
+            return statements
         parameters = auxiliary.parameters
         written = parse(auxiliary.body, self._clauses.auxiliaries)
         body = show(self.resolve(written, frozenset(parameters)))
