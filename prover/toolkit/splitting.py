@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, reduce
 from typing import TypeAlias
 
 from flint import fmpq, fmpq_mat, fmpz, fmpz_mat, fmpz_poly
 
 Steps: TypeAlias = tuple[fmpz_mat, fmpz]  # a matrix and its divisor
 
-_LEAF_DEGREE = 32
+_LEAF_DEGREE = 64
+_CANCELLED_LEAVES = 4  # in a longer product, the gcd costs more than it saves
 
 
 def advanced(polys: Sequence[fmpz_poly], window: list[fmpq], steps: range) -> list[fmpq]:
@@ -76,4 +77,8 @@ class _Product:
             return matrix**length, lead**length
         middle = low + (1 << (length - 1).bit_length() - 1)
         (early, a), (late, b) = self.over(low, middle), self.over(middle, high)
-        return late * early, a * b
+        matrix, divisor = late * early, a * b
+        if length != _CANCELLED_LEAVES * self.leaf:
+            return matrix, divisor
+        common = reduce(fmpz.gcd, matrix.entries(), divisor)
+        return matrix / common, divisor // common
