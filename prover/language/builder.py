@@ -1,4 +1,4 @@
-"""The grammar's callbacks, which build the syntax tree while Lark parses."""
+"""The grammar's callbacks, which build the syntax tree during the parse."""
 
 from prover.language import bounds, foreign, forms, tree
 from prover.language.forms import Parts, value, values

@@ -1,15 +1,13 @@
-"""Lark's LALR parser, set up from the cached tables, with the builder's methods as callbacks."""
+"""Run the grammar's LALR tables, with the builder's methods as the actions.
 
-from collections.abc import Callable
-from copy import copy
+Lark only builds the tables. Importing it to run them would be a fifth of a cold start.
+"""
+
+from collections.abc import Callable, Iterable
 from functools import cache
+from itertools import chain
 from operator import itemgetter
 from typing import Any
-
-from lark import UnexpectedToken
-from lark.grammar import NonTerminal
-from lark.parsers.lalr_analysis import IntParseTable, Reduce, Shift
-from lark.parsers.lalr_parser_state import ParseConf, ParserState
 
 from prover.language import tables
 from prover.language.builder import Builder
@@ -19,67 +17,77 @@ from prover.language.tree import Position
 
 END = Token("$END", "", Position(0, 0), "")
 
+Action = Callable[[Parts], Any]
+
 _tables = cache(tables.load)
 
 
-class _Rule:
-    """What the parser reads of a rule. Lark's own are hashed in Python, at every reduction."""
+class Unexpected(Exception):
+    """The last of the tokens `fed` is of none of the `accepted` types. It may be `END`."""
 
-    __slots__ = ("expansion", "origin")
-
-    def __init__(self, name: str, length: int) -> None:
-        self.origin, self.expansion = NonTerminal(name), (None,) * length
-
-
-def start() -> Any:
-    """A `ParserState`. It reads only the type of a token, and hands the token to the builder."""
-    no_lexer: Any = None
-    return ParserState(_configuration(), no_lexer)
+    def __init__(self, fed: list[Token], accepted: set[str]) -> None:
+        super().__init__()
+        self.fed = fed
+        self.accepted = accepted
 
 
-def accepted(state: Any) -> set[str]:
-    """The types of the tokens that may come next."""
-    silent = copy(state.parse_conf)
-    silent.callbacks = {}
-    found = set()
-    for kind in filter(str.isupper, silent.states[state.position]):
-        trial: Any = ParserState(silent, state.lexer, [*state.state_stack], [*state.value_stack])
-        try:
-            trial.feed_token(END.made(kind, ""), kind == END.type)
-        except UnexpectedToken:
-            continue
-        found.add(kind)
-    return found
+def run(tokens: Iterable[Token]) -> tuple[Any, list[Token]]:
+    """What the builder makes of the tokens, and the tokens."""
+    _, rows, first, _ = _tables()
+    rules, last = _rules(), rows[first]["start"]
+    states, values, fed = [first], list[Any](), []
+    for token in chain(tokens, [END]):
+        fed.append(token)
+        kind = token.type
+        while (step := rows[states[-1]].get(kind)) is not None and step < 0:
+            name, length, action = rules[~step]
+            if action:
+                start = len(values) - length
+                values[start:] = [action(values[start:])]
+                del states[start + 1 :]
+                states.append(rows[states[-1]][name])
+            else:
+                states[-1] = rows[states[-2]][name]
+        if step is not None:
+            states.append(step)
+            values.append(token)
+        elif token is not END or states[-1] != last:
+            terminals = filter(str.isupper, rows[states[-1]])
+            raise Unexpected(fed, {each for each in terminals if _accepts(states.copy(), each)})
+    return values[0], fed
 
 
 def text_of(terminal: str) -> str:
     return _tables()[-1][terminal]
 
 
+def _accepts(states: list[int], kind: str) -> bool:
+    """LALR merges states, so a row may list a terminal that fails after the reductions."""
+    rules, rows, first, _ = _tables()
+    while (step := rows[states[-1]].get(kind)) is not None and step < 0:
+        name, length, *_ = rules[~step]
+        del states[len(states) - length :]
+        states.append(rows[states[-1]][name])
+    return step is not None or (kind == END.type and states[-1] == rows[first]["start"])
+
+
 @cache
-def _configuration() -> ParseConf[int]:
-    described, rows, first, _ = _tables()
-    rules = [_Rule(name, length) for name, length, *_ in described]
-    # The action `~i` is an index from the end.
-    steps = [(Shift, state) for state in range(len(rows))] + [(Reduce, r) for r in reversed(rules)]
-    states = {state: {key: steps[i] for key, i in row.items()} for state, row in rows.items()}
-    make_table: Any = IntParseTable
-    table = make_table(states, {"start": first}, {"start": rows[first]["start"]})
-    callbacks: Any = dict(zip(rules, map(_callback, described), strict=True))
-    return ParseConf(table, callbacks, "start")
+def _rules() -> list[tuple[str, int, Action | None]]:
+    return [(rule[0], rule[1], _action(rule)) for rule in _tables()[0]]
 
 
-def _callback(rule: tables.Rule) -> Callable[[Parts], Any]:
+def _action(rule: tables.Rule) -> Action | None:
+    """None if the rule only gives another name to one value, as most reductions do."""
     name, length, method, is_optional, kept = rule
     is_spliced = any(is_list for _, is_list in kept)
     if is_optional and len(kept) == 1 and not is_spliced:
-        return itemgetter(kept[0][0])
+        return None if length == 1 else itemgetter(kept[0][0])
     # Lark names a rule with `_` if it stands for a repetition.
     build = None if name.startswith("_") else getattr(Builder(), method)
     if len(kept) == length and not is_spliced:
         return build or list
 
-    def callback(children: Parts) -> Any:
+    def action(children: Parts) -> Any:
         parts: Parts = []
         for place, is_list in kept:
             if not is_list:
@@ -92,4 +100,4 @@ def _callback(rule: tables.Rule) -> Callable[[Parts], Any]:
             return parts
         return parts[0] if is_optional and len(parts) == 1 else build(parts)
 
-    return callback
+    return action

@@ -1,9 +1,7 @@
 """Parse one statement, and say in plain words why it does not parse."""
 
 import re
-from collections.abc import Iterator, Mapping
-
-from lark import UnexpectedToken
+from collections.abc import Iterable, Mapping
 
 from prover.language import lexer, limits, machine, notation, tree
 from prover.language.lexer import Token
@@ -58,15 +56,14 @@ def parse(
         message = f"a statement starts with one of {', '.join(STATEMENT_KEYWORDS)}{hint}"
         raise LanguageError("syntax", first.at, f"unexpected `{first.written[:40]}`; {message}")
     _refuse_ellipsis(written)
-    tokens: list[Token] = []
-    statement = _feed(notation.standard(written, defined), tokens)
+    statement, tokens = _parsed(notation.standard(written, defined))
     # Only the tree tells whether `Pi` or `oo` is a variable.
     suspects = [t for t in tokens if t.value in _OTHER_SPELLINGS and t.value not in defined]
     if suspects and (places := _constants(statement)):
         for token in suspects:
             if token.at in places and token.type == "NAME":
                 token.type, token.value = ("NAME", "pi") if token.value in _PI else ("INF", "inf")
-        return _feed(iter(tokens), [])
+        return _parsed(tokens)[0]
     return statement
 
 
@@ -102,20 +99,13 @@ def _constants(statement: Statement) -> set[Position]:
     return {name.at for name in found if name.name not in bound}
 
 
-def _feed(tokens: Iterator[Token], fed: list[Token]) -> Statement:
-    state = machine.start()
-    feed = state.feed_token
+def _parsed(tokens: Iterable[Token]) -> tuple[Statement, list[Token]]:
     try:
-        for token in tokens:
-            fed.append(token)
-            feed(token)
-        statement: Statement = feed(machine.END, True)
-    except UnexpectedToken as error:
-        accepted = machine.accepted(state)
-        if error.token.type == "$END":
-            raise _early_end(fed, accepted) from None
-        raise _bad_token(fed, accepted) from None
-    return statement
+        return machine.run(tokens)
+    except machine.Unexpected as error:
+        if error.fed[-1] is machine.END:
+            raise _early_end(error.fed[:-1], error.accepted) from None
+        raise _bad_token(error.fed, error.accepted) from None
 
 
 def _still_open(tokens: list[Token]) -> Token | None:

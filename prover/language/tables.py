@@ -6,11 +6,9 @@ temporary folder. This one lies in `__pycache__`, where whoever can write can al
 
 import marshal
 import os
+from binascii import crc32
 from contextlib import suppress
 from typing import Any
-
-import lark
-from lark.parsers.lalr_analysis import Shift
 
 # A rule's left side, its length, its method in the builder, whether one part stands for the whole,
 # and the places of the parts that are kept, each with whether it is a list to be spliced in.
@@ -20,24 +18,22 @@ Rows = dict[int, dict[str, int]]
 # The rules, the rows, the first state, and the text of each terminal.
 Tables = tuple[list[Rule], Rows, int, dict[str, str]]
 
-_FORMAT = 1  # to be raised with any change to what `_built` returns
-_UNUSABLE = OSError, EOFError, LookupError, TypeError, ValueError
+_FORMAT = 2  # to be raised with any change to what `_built` returns
 _HERE = os.path.dirname(__file__)
 
 
 def load(folder: str = os.path.join(_HERE, "__pycache__")) -> Tables:
     """From the cache in `folder` if that is for this grammar. The folder may be read-only."""
     grammar, path = _grammar(), os.path.join(folder, "identity.tables")
-    key = _FORMAT, lark.__version__, grammar
-    with (
-        suppress(*_UNUSABLE),
-        open(path, "rb") as stream,
-    ):
-        stored: tuple[object, Tables] = marshal.loads(stream.read())
-        if stored[0] == key:
-            return stored[1]
+    head = f"{_FORMAT} {marshal.version}\n{grammar}\0".encode()
+    with suppress(OSError), open(path, "rb") as stream:
+        checksum, data = stream.read(4), stream.read()
+        if data.startswith(head) and checksum == _checksum(data):
+            stored: Tables = marshal.loads(data[len(head) :])
+            return stored
     tables = _built(grammar)
-    _save(path, marshal.dumps((key, tables)))
+    data = head + marshal.dumps(tables)
+    _save(path, _checksum(data) + data)
     return tables
 
 
@@ -49,8 +45,13 @@ def _grammar() -> str:
         return stream.read()
 
 
+def _checksum(data: bytes) -> bytes:
+    """`marshal` is not made for damaged input, and one wrong entry would misread a claim."""
+    return crc32(data).to_bytes(4)
+
+
 def _save(path: str, data: bytes) -> None:
-    partial = f"{path}.{os.getpid()}"
+    partial = f"{path}.{os.urandom(8).hex()}"
     with suppress(OSError):
         os.makedirs(os.path.dirname(path), 0o755, exist_ok=True)
         descriptor = os.open(partial, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o644)
@@ -63,7 +64,10 @@ def _save(path: str, data: bytes) -> None:
 
 
 def _built(grammar: str) -> Tables:
-    parser = lark.Lark(grammar, parser="lalr", lexer="basic")
+    from lark import Lark
+    from lark.parsers.lalr_analysis import Shift
+
+    parser = Lark(grammar, parser="lalr", lexer="basic")
     conf = parser.parse_interactive("").parser_state.parse_conf
     numbers = {rule: number for number, rule in enumerate(parser.rules)}
     rows = {

@@ -57,7 +57,10 @@ def test_output_to_a_full_disk(workspace):
         (["--version"], {"flint", "lark", "sympy", "yaml", "dataclasses"}),
         (["verify", "a.yaml"], {"flint", "lark", "sympy", "prover.engine", "prover.language"}),
         (["plan", "-e", "2^n = 2^n for n >= 0"], {"sympy", "prover.engine"}),
-        (["prove", "-e", "fibonacci(n+1) = lucas(n) - fibonacci(n-1) for n >= 0"], {"sympy"}),
+        (
+            ["prove", "-e", "fibonacci(n+1) = lucas(n) - fibonacci(n-1) for n >= 0"],
+            {"lark", "sympy"},
+        ),
     ],
 )
 def test_what_is_not_loaded(workspace, certificate, arguments, unwanted):

@@ -1,7 +1,7 @@
 """The cache of the parser's tables, and the short ways through the lexer."""
 
-import marshal
 import random
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -25,13 +25,30 @@ def test_the_second_load_builds_nothing(folder, monkeypatch):
     assert not file.stat().st_mode & 0o022
 
 
-@pytest.mark.parametrize("content", [b"", b"\xff\x00", marshal.dumps(1), marshal.dumps(())])
-def test_a_damaged_cache_is_replaced(folder, monkeypatch, content):
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda data: b"",
+        lambda data: data[:-100],
+        lambda data: b"refuse".join(data.rsplit(b"refute", 1)),
+    ],
+    ids=["empty", "cut short", "still readable"],
+)
+def test_a_damaged_cache_is_replaced(folder, monkeypatch, damage):
     (file,) = folder.iterdir()
-    file.write_bytes(content)
+    file.write_bytes(damaged := damage(file.read_bytes()))
     rebuilt = tables.load(str(folder))
+    assert file.read_bytes() != damaged
     forbid_building(monkeypatch)
     assert tables.load(str(folder)) == rebuilt
+
+
+def test_writers_at_once_leave_one_whole_file(tmp_path, monkeypatch):
+    with ThreadPoolExecutor(3) as pool:
+        built = list(pool.map(tables.load, [str(tmp_path)] * 3))
+    forbid_building(monkeypatch)
+    assert tables.load(str(tmp_path)) in built
+    assert len(list(tmp_path.iterdir())) == 1
 
 
 def test_a_changed_grammar_is_built_anew(folder, monkeypatch):
