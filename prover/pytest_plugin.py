@@ -12,6 +12,7 @@ from prover.collection.gate_findings import Finding
 from prover.collection.inputs import Input, Source
 from prover.collection.results import BadPath, Proof
 from prover.collection.workers import Limits
+from prover.escapes import visible
 from prover.language import Claim
 
 __all__: list[str] = []
@@ -81,7 +82,7 @@ class IdentityFile(pytest.File):
         above = folder.relative_to(root).parts if folder.is_relative_to(root) else ()
         source = Source(self.nodeid or self.name, (*above, self.path.stem), str(self.path))
         # Only the first answer: a file of definitions alone has no tests, and is no error.
-        read = next(reading.read([Input(source.file, (source,))]))
+        read = next(reading.stream([Input(source.file, (source,))]))
         for entry in [read] if isinstance(read, BadPath) else read.entries:
             if isinstance(entry, BadPath):
                 raise self.CollectError(_printable(f"{entry.path}: {entry.message}"))
@@ -119,4 +120,4 @@ class ClaimItem(pytest.Item):
 
 
 def _printable(text: str) -> str:
-    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+    return visible(text, keep="\n")

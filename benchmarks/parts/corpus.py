@@ -44,8 +44,8 @@ def measured(limits: workers.Limits, claim: language.Claim) -> Row:
 
 
 def claims_in(paths: list[str]) -> list[language.Claim]:
-    found = reading.read(inputs.from_path(path, ".id") for path in paths)
-    entries = (e for read in found if isinstance(read, reading.Reading) for e in read.entries)
+    found = reading.stream(inputs.from_path(path, ".id") for path in paths)
+    entries = (e for read in found if isinstance(read, reading.Stream) for e in read.entries)
     return [entry for entry in entries if isinstance(entry, language.Claim)]
 
 

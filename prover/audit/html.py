@@ -16,9 +16,9 @@ from prover.audit.model import (
     Math,
     Paragraph,
     Table,
-    visible,
 )
 from prover.audit.text import plain
+from prover.escapes import visible
 
 _TIGHT = '<mo lspace="0" rspace="0">'
 _BEFORE_A_SIGN = ("=", "≥", "≤", "(", ",", ";", "for")

@@ -16,10 +16,10 @@ from prover.audit.model import (
     Math,
     Paragraph,
     Table,
-    visible,
 )
 from prover.audit.tex import tex
 from prover.audit.text import plain
+from prover.escapes import visible
 
 # A display is a formula in a paragraph of its own, because only there does TeX break it into lines.
 _PREAMBLE = r"""\documentclass{article}

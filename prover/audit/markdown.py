@@ -15,10 +15,10 @@ from prover.audit.model import (
     Math,
     Paragraph,
     Table,
-    visible,
 )
 from prover.audit.tex import tex
 from prover.audit.text import plain
+from prover.escapes import visible
 
 
 def render(document: Document, file: str) -> str:

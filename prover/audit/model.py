@@ -97,8 +97,3 @@ def listed(parts: Iterable[Part], last: str = "and") -> Line:
 
 def table(header: Iterable[Part], rows: Iterable[Iterable[Part]]) -> Table:
     return Table(tuple(map(line, header)), tuple(tuple(map(line, row)) for row in rows))
-
-
-def visible(text: str) -> str:
-    """`text` with an escape for each character that is invisible or that a terminal might obey."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

@@ -1,13 +1,13 @@
 """Verify certificates and write out their proofs, in workers and under their limits."""
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 
 from prover import verifier
 from prover.audit import html, latex, markdown, text
 from prover.audit.explanation import explanation
-from prover.collection.inputs import Input, Source, mistaken
+from prover.collection.inputs import Input, NotText, Source, certificates, mistaken
 from prover.collection.results import BadPath
 from prover.collection.schedule import Job, in_order
 from prover.collection.workers import Failure, Limits
@@ -37,28 +37,17 @@ Result = Audit | BadPath
 
 def audit(inputs: Iterable[Input], form: str, limits: Limits) -> Generator[Result, None, None]:
     """Each certificate in order, with its proof as `text`, `markdown`, `latex` or `html`."""
-    return in_order(partial(_work, form), _items(inputs), limits)
-
-
-def _items(inputs: Iterable[Input]) -> Iterator[Job[Result] | Result]:
-    for given in inputs:
-        if not given.sources:
-            yield BadPath(given.name, "no certificates found")
-        for source in given.sources:
-            yield source if isinstance(source, BadPath) else _item(source)
+    items = (s if isinstance(s, BadPath) else _item(s) for s in certificates(inputs))
+    return in_order(partial(_work, form), items, limits)
 
 
 def _item(source: Source) -> Job[Result] | Result:
     try:
-        data = source.read(verifier.MAX_BYTES)
+        unchecked = Audit(source.file, INVALID, certificate=source.decoded(verifier.MAX_BYTES))
     except OSError as error:
         return BadPath.of(source.file, "read", error)
-    if len(data) > verifier.MAX_BYTES:
-        return Audit(source.file, INVALID, f"larger than the limit of {verifier.MAX_BYTES} bytes")
-    try:
-        unchecked = Audit(source.file, INVALID, certificate=data.decode())
-    except UnicodeDecodeError as error:
-        return Audit(source.file, INVALID, f"not UTF-8 text (at byte {error.start})")
+    except NotText as error:
+        return Audit(source.file, INVALID, str(error))
     return Job(unchecked, partial(_finish, unchecked))
 
 

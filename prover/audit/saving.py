@@ -3,8 +3,8 @@
 import os
 from collections.abc import Iterable
 
-from prover.collection import gate_files
-from prover.collection.inputs import Input, Source
+from prover.collection import files
+from prover.collection.inputs import Input, sources
 from prover.collection.results import BadPath
 
 
@@ -13,15 +13,14 @@ def obstacle(path: str, inputs: Iterable[Input]) -> BadPath | None:
     if os.path.isdir(path) or path.endswith(os.sep):
         return BadPath(path, "cannot write: it is a folder")
     target = os.path.realpath(path)
-    for source in (source for given in inputs for source in given.sources):
-        if isinstance(source, Source) and os.path.realpath(source.file) == target:
-            return BadPath(path, "cannot write: it is a certificate that is being read")
+    if any(os.path.realpath(source.file) == target for source in sources(inputs)):
+        return BadPath(path, "cannot write: it is a certificate that is being read")
     return None
 
 
 def save(path: str, text: str) -> BadPath | None:
     try:
-        gate_files.write(path, text.encode())
+        files.write(path, text.encode())
     except OSError as error:
         return BadPath.of(path, "write", error)
     return None

@@ -15,8 +15,8 @@ from prover.audit.model import (
     Math,
     Paragraph,
     Table,
-    visible,
 )
+from prover.escapes import visible
 from prover.verifier.syntax import Node, show_atom
 
 _WIDTH = 88

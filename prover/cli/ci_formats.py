@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from prover.cli.terminal import visible
+from prover.cli.terminal import duration, tally, visible
 from prover.collection import remarks
 from prover.collection.gate_findings import Finding, counts
 
@@ -27,12 +27,7 @@ def as_text(finding: Finding) -> str:
 
 
 def summary(findings: Sequence[Finding], seconds: float) -> str:
-    tally = ", ".join(
-        f"{count} {status}{'s' * (status == 'error' and count > 1)}"
-        for status, count in counts(findings).items()
-    )
-    duration = f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.1f} s"
-    return f"{tally}: {outcome(findings)} ({duration})"
+    return f"{tally(counts(findings).items())}: {outcome(findings)} ({duration(seconds)})"
 
 
 def outcome(findings: Sequence[Finding]) -> str:

@@ -5,8 +5,8 @@ import time
 from argparse import Namespace
 
 from prover.cli import ci_formats, ci_github
-from prover.cli.terminal import complain, write
-from prover.collection import gate_files
+from prover.cli.terminal import unusable, write
+from prover.collection import files
 from prover.collection.gate_findings import Finding
 from prover.collection.results import BadPath
 
@@ -24,7 +24,7 @@ class Output:
             if command := ci_github.annotation(finding):
                 write(command)
         elif finding.status == "error" and finding.line is None:
-            complain(f"error: {finding.file}: {finding.message}")
+            unusable(finding.file, finding.message)
         elif self._options.format == "json":
             write(ci_formats.as_json(finding))
         elif self._options.verbose or finding.status not in ("valid", "open"):
@@ -40,7 +40,7 @@ class Output:
             from prover.collection import junit
 
             try:
-                gate_files.write(options.junit, junit.document(findings))
+                files.write(options.junit, junit.document(findings))
             except OSError as error:
                 self._unwritable(options.junit, error)
         advice = ci_formats.advice(findings, options.update)

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import fields
 
-from prover.cli.terminal import visible
+from prover.cli.terminal import counted, duration, tally, visible
 from prover.collection import remarks
 from prover.collection.inputs import EXPRESSION
 from prover.collection.results import Outline, Proof, ReplayedProof, Verification
@@ -38,19 +38,15 @@ def as_text(result: Proof | Verification | Outline) -> str:
 def summary(
     statuses: Counter[str], unexpected: int, bad_paths: int, seconds: float, replayed: int
 ) -> str:
-    counts = ", ".join(
-        _counted(statuses[status], status) if status == "error" else f"{statuses[status]} {status}"
-        for status in _STATUSES
-        if statuses[status]
-    )
+    counts = tally((status, statuses[status]) for status in _STATUSES)
     faults = [f"{unexpected} not as expected"] if unexpected else []
-    faults += [_counted(bad_paths, "unusable path")] if bad_paths else []
+    faults += [counted(bad_paths, "unusable path")] if bad_paths else []
     note = f"{replayed} replayed, " if replayed else ""
-    return f"{counts}: {', '.join(faults) or 'all as expected'} ({note}{_duration(seconds)})"
+    return f"{counts}: {', '.join(faults) or 'all as expected'} ({note}{duration(seconds)})"
 
 
 def durations(slowest: list[tuple[float, str]]) -> str:
-    rows = (f"{_duration(seconds):>7}  {name}" for seconds, name in slowest)
+    rows = (f"{duration(seconds):>7}  {name}" for seconds, name in slowest)
     return "\n".join([f"slowest {len(slowest)}:", *rows])
 
 
@@ -62,13 +58,13 @@ def _proof(proof: Proof) -> list[str]:
         note = "as expected, " if proof.ok else "expected to fail, "
     if isinstance(proof, ReplayedProof):
         note += "replayed, "
-    line = f"{subject(proof)} ({note}{_duration(proof.seconds)})"
+    line = f"{subject(proof)} ({note}{duration(proof.seconds)})"
     hint = "" if proof.ok or proof.status == "error" else remarks.hint(proof.parameters)
     return [line, proof.message, hint, *(f"warning: {warning}" for warning in proof.warnings)]
 
 
 def _verification(result: Verification) -> list[str]:
-    line = f"{visible(result.file)} ({_duration(result.seconds)})"
+    line = f"{visible(result.file)} ({duration(result.seconds)})"
     # The statement that was checked is what a valid certificate vouches for; its file name is not.
     return [line, f"{result.verdict}: {result.statement}" if result.valid else result.message]
 
@@ -79,11 +75,3 @@ def subject(result: Proof | Verification | Outline) -> str:
     place = "" if result.file == EXPRESSION else f"{result.file}:{result.line}: "
     labels = remarks.labels(result.integers if isinstance(result, Proof) else (), result.parameters)
     return visible(f"{place}{result.name or result.status}{labels}")
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
-
-
-def _duration(seconds: float) -> str:
-    return f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.1f} s"

@@ -1,14 +1,14 @@
 """Writing to the terminal, so that users' text stays text."""
 
 import sys
+from collections.abc import Iterable
 from contextlib import suppress
+
+from prover import escapes
 
 
 def visible(text: str) -> str:
-    """`text` with an escape such as `\\x1b` for each character that a terminal might obey."""
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() or c == "\t" else ascii(c)[1:-1] for c in text)
+    return escapes.visible(text, keep="\t")
 
 
 def laid_out(text: str, indent: int) -> str:
@@ -25,3 +25,22 @@ def complain(message: str) -> None:
     if sys.stderr is not None:
         with suppress(OSError):
             print(f"prover: {visible(message)}", file=sys.stderr, flush=True)
+
+
+def unusable(path: str, message: str) -> int:
+    """Complain of a path, and return the exit status for that."""
+    complain(f"error: {path}: {message}")
+    return 2
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def tally(counts: Iterable[tuple[str, int]]) -> str:
+    """`3 proved, 2 errors`: each status that occurs."""
+    return ", ".join(counted(n, s) if s == "error" else f"{n} {s}" for s, n in counts if n)
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.1f} s"

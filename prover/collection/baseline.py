@@ -8,7 +8,7 @@ from unicodedata import normalize
 from urllib.parse import unquote
 
 from prover import language
-from prover.collection import gate_files
+from prover.collection import files
 from prover.collection.gate_findings import Finding
 from prover.collection.inputs import Source
 from prover.collection.results import BadPath
@@ -86,7 +86,7 @@ class Baseline:
             kept = [line for n, line in enumerate(self._lines, start=1) if n not in dropped]
             text = "".join(line + self._newline for line in kept + added)
             try:
-                gate_files.write(self._path, text.encode())
+                files.write(self._path, text.encode())
             except OSError as error:
                 raise Unusable(self._path, BadPath.of(self._path, "write", error).message) from None
         return len(added), len(dropped)

@@ -9,14 +9,12 @@ from functools import partial
 from prover import verifier
 from prover.collection import baseline, gate_orphans, gate_paths, reading, remarks, store
 from prover.collection.gate_findings import Finding
-from prover.collection.inputs import Input, Source
+from prover.collection.inputs import Input, NotText, Source, sources
 from prover.collection.matching import mismatch
-from prover.collection.results import BadPath, Proof
+from prover.collection.results import AS_EXPECTED, BadPath, Proof
 from prover.collection.schedule import Job, in_order
 from prover.collection.workers import Failure, Limits
 from prover.language import Claim
-
-_VERDICTS = {"identity": ("proved",), "refute": ("refuted", "undefined")}
 
 
 @dataclass(frozen=True)
@@ -48,10 +46,10 @@ class Gate:
 
     def claims(self, limits: Limits) -> Generator[Step, None, None]:
         """One step for each claim, statement with an error and unusable path, in order."""
-        sources = [s for given in self._inputs for s in given.sources if isinstance(s, Source)]
-        obstacles = list(store.obstacles(self._root, sources))
+        given = sources(self._inputs)
+        obstacles = list(store.obstacles(self._root, given))
         # Before anything is written: new certificates would hide the signs from the next run.
-        obstacles += gate_paths.doubts(self._root, sources, self._whole and self._updating)
+        obstacles += gate_paths.doubts(self._root, given, self._whole and self._updating)
         if obstacles:
             self._all_found = False
             yield from map(error, obstacles)
@@ -73,18 +71,19 @@ class Gate:
         return self._all_found and self._folders.get(folder, self._whole)
 
     def _items(self) -> Iterator[Job[Step] | Step]:
-        for read in reading.read(self._inputs):
+        for read in reading.stream(self._inputs):
             if isinstance(read, BadPath):
                 self._all_found = False
                 yield error(read)
                 continue
             folder = store.Folder(self._root, read.source)
-            self._folders[folder.path] = all(isinstance(entry, Claim) for entry in read.entries)
+            self._folders[folder.path] = True
             for entry in read.entries:
                 if isinstance(entry, Claim):
                     self._claimed.add(folder.path_of(entry.name))
                     yield _item(entry, read.source, folder)
                 else:
+                    self._folders[folder.path] = False
                     yield error(entry)
 
 
@@ -132,7 +131,7 @@ def error(problem: Proof | BadPath) -> Finding:
 
 def unexpected(claim: Claim, verdict: str) -> str | None:
     """The complaint, if the claim does not expect this verdict."""
-    if verdict in _VERDICTS[claim.expected]:
+    if verdict in AS_EXPECTED[claim.expected]:
         return None
     return f"the claim is {verdict}, but is marked `{claim.expected}`"
 
@@ -149,16 +148,13 @@ def _item(claim: Claim, source: Source, folder: store.Folder) -> Job[Step] | Ste
     if not os.path.isfile(path):  # a named pipe would block
         return replace(blank, status="error", message=f"cannot read {path}: not a regular file")
     try:
-        data = Source(path, (), path).read(verifier.MAX_BYTES)
+        text = Source(path, (), path).decoded(verifier.MAX_BYTES)
     except OSError as fault:
         message = BadPath.of(path, f"read {path}", fault).message
         return replace(blank, status="error", message=message)
-    if len(data) > verifier.MAX_BYTES:
-        return lack("invalid", f"{path}: larger than the limit of {verifier.MAX_BYTES} bytes")
-    try:
-        return Job((claim, data.decode()), partial(_finish, Lack(blank, claim, folder)))
-    except UnicodeDecodeError as fault:
-        return lack("invalid", f"{path}: not UTF-8 text (at byte {fault.start})")
+    except NotText as fault:
+        return lack("invalid", f"{path}: {fault}")
+    return Job((claim, text), partial(_finish, Lack(blank, claim, folder)))
 
 
 def _replay(task: tuple[Claim, str]) -> "verifier.Report | str":

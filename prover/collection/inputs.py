@@ -2,13 +2,17 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from prover.collection.results import BadPath
 from prover.records import record
 
 STANDARD_INPUT = "<stdin>"
 EXPRESSION = "<expression>"
+
+
+class NotText(ValueError):
+    """A file is too large to be a certificate, or is not UTF-8."""
 
 
 @record
@@ -29,6 +33,15 @@ class Source:
             while chunk := stream.read1(min(limit + 1 - len(data), 1 << 16)):
                 data += chunk
         return bytes(data)
+
+    def decoded(self, limit: int) -> str:
+        """The text of a certificate. Raises `OSError` or `NotText`."""
+        if len(data := self.read(limit)) > limit:
+            raise NotText(f"larger than the limit of {limit} bytes")
+        try:
+            return data.decode()
+        except UnicodeDecodeError as error:
+            raise NotText(f"not UTF-8 text (at byte {error.start})") from None
 
 
 @record
@@ -57,6 +70,16 @@ def from_path(path: str, suffix: str) -> Input:
     if os.path.isdir(path):
         return Input(path, tuple(_walk(path, (), suffix)))
     return Input(path, (Source(path, (_stem(path),), path),))
+
+
+def sources(inputs: Iterable[Input]) -> list[Source]:
+    """All but the unusable paths."""
+    return [source for given in inputs for source in given.sources if isinstance(source, Source)]
+
+
+def certificates(inputs: Iterable[Input]) -> Iterator[Source | BadPath]:
+    for given in inputs:
+        yield from given.sources or [BadPath(given.name, "no certificates found")]
 
 
 def mistaken(text: str) -> str | None:

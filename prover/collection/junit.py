@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from prover.collection.gate_findings import Finding
+from prover.escapes import visible
 
 
 def document(findings: Iterable[Finding]) -> bytes:
@@ -54,4 +55,4 @@ def _totals(findings: Sequence[Finding]) -> dict[str, str]:
 
 def _text(text: str) -> str:
     """XML cannot hold most control characters, or a lone surrogate, even as a reference."""
-    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+    return visible(text, keep="\n")

@@ -7,7 +7,7 @@ from functools import partial
 # Loaded before any worker is forked, so that each starts warm.
 from prover import engine, verifier
 from prover.collection import matching, reading, remarks, resuming, store
-from prover.collection.inputs import Input, Source
+from prover.collection.inputs import Input, sources
 from prover.collection.results import BadPath, Proof, ReplayedProof
 from prover.collection.schedule import Job, in_order
 from prover.collection.selection import EVERYTHING, Selection
@@ -30,11 +30,9 @@ def prove(
 
     With `resume`, a certificate there that still matches is replayed and not sought anew.
     """
-    if out is not None:
-        sources = (s for given in inputs for s in given.sources if isinstance(s, Source))
-        if obstacles := list(store.obstacles(out, sources)):
-            yield from obstacles
-            return
+    if out is not None and (obstacles := list(store.obstacles(out, sources(inputs)))):
+        yield from obstacles
+        return
     items = _items(inputs, out, selection, resume)
     results: Iterator[Result] = in_order(resuming.settle, items, limits, pool)
     yield from results

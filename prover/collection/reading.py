@@ -2,12 +2,12 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
 from prover import language
-from prover.collection.inputs import Input, Source
+from prover.collection.inputs import Input, Source, sources
 from prover.collection.results import BadPath, Proof
 from prover.collection.selection import Selection
 from prover.language import Claim, Problem
@@ -21,16 +21,8 @@ Entry = Claim | Proof | BadPath
 
 
 @record
-class Reading:
-    """The statements of a source, in order; or why it has none."""
-
-    source: Source
-    entries: Sequence[Entry]
-
-
-@record
 class Stream:
-    """Like a `Reading`, but the entries are parsed as they are taken, and can be taken once."""
+    """The statements of a source, or why it has none. Each is parsed as it is taken."""
 
     source: Source
     entries: Iterator[Entry]
@@ -40,12 +32,6 @@ class Stream:
 
     def selected(self, selection: Selection) -> Iterator[Entry]:
         return (entry for entry in self.entries if self.is_selected(entry, selection))
-
-
-def read(inputs: Iterable[Input]) -> Iterator[Reading | BadPath]:
-    """Each source as a whole, for a caller that goes through its entries more than once."""
-    for found in stream(inputs):
-        yield found if isinstance(found, BadPath) else Reading(found.source, list(found.entries))
 
 
 def stream(inputs: Iterable[Input]) -> Iterator[Stream | BadPath]:
@@ -68,7 +54,7 @@ def stream(inputs: Iterable[Input]) -> Iterator[Stream | BadPath]:
 def estimate(inputs: Iterable[Input], selection: Selection) -> int | None:
     """About how many claims there are, without parsing. None if a source can be read only once."""
     total = 0
-    for source in (s for given in inputs for s in given.sources if isinstance(s, Source)):
+    for source in sources(inputs):
         names = []
         if source.text is not None:
             names = re.findall(_CLAIM, source.text) or ["claim"]

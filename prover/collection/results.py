@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from prover.records import record
 
-_AS_EXPECTED = {"identity": ("proved",), "refute": ("refuted", "undefined")}
+AS_EXPECTED = {"identity": ("proved",), "refute": ("refuted", "undefined")}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,7 +28,7 @@ class Proof:
 
     @property
     def ok(self) -> bool:
-        return self.status in _AS_EXPECTED.get(self.expected or "", ())
+        return self.status in AS_EXPECTED.get(self.expected or "", ())
 
     def __bool__(self) -> bool:
         # Otherwise `assert prove("1 = 2")` would pass.

@@ -6,12 +6,12 @@ import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
+from prover.collection import files
 from prover.collection.inputs import Source
 from prover.collection.results import BadPath
 
 SUFFIX = ".yaml"
 _HEAD_BYTES = 4096
-_PARTIAL = re.compile(r"\.[0-9a-f]{16}\.tmp")
 _ABANDONED_SECONDS = 60  # a younger partial file may be that of another shard, still at work
 
 
@@ -53,16 +53,9 @@ class Folder:
             raise FileExistsError(f"on this file system it is the same file as {twin}")
         if _head(path, len(data) + 1) == data:
             return  # an unchanged file keeps its time, for make and its like
-        if not os.path.isdir(self.path):
-            os.makedirs(self.path, exist_ok=True)
-        partial = os.path.join(self.path, f".{os.urandom(8).hex()}.tmp")
         try:
-            with open(partial, "xb") as stream:
-                stream.write(data)
-            os.replace(partial, path)
+            files.replace(path, data)
         except BaseException:
-            with suppress(OSError):
-                os.unlink(partial)
             with suppress(OSError):
                 self.discard(name)
             raise
@@ -81,7 +74,7 @@ class Folder:
             path = os.path.join(self.path, entry)
             if entry.endswith(SUFFIX) and path not in kept:
                 _remove_certificate(path)
-            elif _PARTIAL.fullmatch(entry):  # a run was killed while it wrote
+            elif files.PARTIAL.fullmatch(entry):  # a run was killed while it wrote
                 with suppress(OSError):
                     if time.time() - os.path.getmtime(path) > _ABANDONED_SECONDS:
                         os.unlink(path)

@@ -4,7 +4,7 @@ from collections.abc import Generator, Iterable, Iterator
 from functools import partial
 
 from prover import verifier
-from prover.collection.inputs import Input, Source, mistaken
+from prover.collection.inputs import Input, NotText, Source, certificates, mistaken, sources
 from prover.collection.results import BadPath, Verification
 from prover.collection.schedule import Job, in_order
 from prover.collection.selection import EVERYTHING, Selection
@@ -21,8 +21,7 @@ def verify(
 
 
 def count(inputs: Iterable[Input], selection: Selection) -> int:
-    sources = (s for given in inputs for s in given.sources if isinstance(s, Source))
-    return sum(_is_taken(source, selection) for source in sources)
+    return sum(_is_taken(source, selection) for source in sources(inputs))
 
 
 def _is_taken(source: Source, selection: Selection) -> bool:
@@ -31,27 +30,21 @@ def _is_taken(source: Source, selection: Selection) -> bool:
 
 
 def _items(inputs: Iterable[Input], selection: Selection) -> Iterator[Job[Result] | Result]:
-    for given in inputs:
-        if not given.sources:
-            yield BadPath(given.name, "no certificates found")
-        for source in given.sources:
-            if isinstance(source, BadPath):
-                yield source
-            elif _is_taken(source, selection):
-                yield _item(source)
+    for source in certificates(inputs):
+        if isinstance(source, BadPath):
+            yield source
+        elif _is_taken(source, selection):
+            yield _item(source)
 
 
 def _item(source: Source) -> Job[Result] | Result:
     try:
-        data = source.read(verifier.MAX_BYTES)
+        text = source.decoded(verifier.MAX_BYTES)
     except OSError as error:
         return BadPath.of(source.file, "read", error)
-    if len(data) > verifier.MAX_BYTES:
-        return _invalid(source.file, f"larger than the limit of {verifier.MAX_BYTES} bytes")
-    try:
-        return Job(data.decode(), partial(_finish, source.file, mistaken(data.decode())))
-    except UnicodeDecodeError as error:
-        return _invalid(source.file, f"not UTF-8 text (at byte {error.start})")
+    except NotText as error:
+        return _invalid(source.file, str(error))
+    return Job(text, partial(_finish, source.file, mistaken(text)))
 
 
 def _finish(

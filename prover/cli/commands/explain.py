@@ -4,7 +4,7 @@ import os
 from argparse import ArgumentParser, Namespace
 
 from prover.cli import options as shared
-from prover.cli.terminal import complain, write
+from prover.cli.terminal import complain, unusable, write
 from prover.collection import VERIFY_TIMEOUT, inputs
 from prover.collection.results import BadPath
 
@@ -45,21 +45,16 @@ def run(options: Namespace) -> int:
         options.error("give one certificate; for many, use 'prover report'")
     given = [inputs.from_path(path, ".yaml")]
     if output != "-" and (fault := saving.obstacle(output, given)):
-        return _refuse(fault)
+        return unusable(fault.path, fault.message)
     form = options.format or _SUFFIXES.get(os.path.splitext(output)[1].lower(), "text")
     [result] = running.audit(given, form, shared.limits(options))
     if isinstance(result, BadPath):
-        return _refuse(result)
+        return unusable(result.path, result.message)
     if result.verdict == running.INVALID:
         complain(f"invalid: {result.file}: {result.problem}")
         return 1
     if output == "-":
         write(result.proof)
     elif fault := saving.save(output, result.proof):
-        return _refuse(fault)
+        return unusable(fault.path, fault.message)
     return 0
-
-
-def _refuse(fault: BadPath) -> int:
-    complain(f"error: {fault.path}: {fault.message}")
-    return 2

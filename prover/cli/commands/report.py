@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import closing
 
 from prover.cli import options as shared
-from prover.cli.terminal import complain, visible, write
+from prover.cli.terminal import complain, tally, unusable, visible, write
 from prover.collection import VERIFY_TIMEOUT, inputs
 from prover.collection.results import BadPath
 
@@ -33,12 +33,12 @@ def run(options: Namespace) -> int:
 
     given, output = [inputs.from_path(path, ".yaml") for path in options.paths], options.output
     if output != "-" and (fault := saving.obstacle(output, given)):
-        return _refuse(fault)
+        return unusable(fault.path, fault.message)
     audits, status, any_read = [], 0, False
     with closing(running.audit(given, "html", shared.limits(options))) as results:
         for result in results:
             if isinstance(result, BadPath):
-                status = _refuse(result)
+                status = unusable(result.path, result.message)
                 # It gets a row, or the page would pass for a report on everything.
                 audits.append(running.Audit(result.path, running.INVALID, result.message))
                 continue
@@ -53,13 +53,7 @@ def run(options: Namespace) -> int:
     if output == "-":
         sys.stdout.buffer.write(text.encode())  # the page says UTF-8, whatever the locale
     elif fault := saving.save(output, text):
-        return _refuse(fault)
+        return unusable(fault.path, fault.message)
     else:
-        tally = ", ".join(f"{n} {verdict}" for verdict, n in page.counts(audits).items() if n)
-        write(f"{tally}: wrote {visible(output)}")
+        write(f"{tally(page.counts(audits).items())}: wrote {visible(output)}")
     return status
-
-
-def _refuse(fault: BadPath) -> int:
-    complain(f"error: {fault.path}: {fault.message}")
-    return 2
