@@ -1,8 +1,10 @@
 """Notice that the paths given to the gate are not those that the certificates were made from."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
+from contextlib import suppress
 from pathlib import Path
+from urllib.parse import unquote
 
 from prover.collection import gate_orphans, store
 from prover.collection.inputs import Source
@@ -25,7 +27,9 @@ def doubts(root: str, sources: Sequence[Source], sweeping: bool) -> Iterator[Bad
                 )
                 yield BadPath(source.file, message)
                 return
-    if sweeping and not any(gate_orphans.folders(folder, set()) for folder in own):
+    if not sweeping:
+        return
+    if not any(gate_orphans.folders(folder, set()) for folder in own):
         more = f" and {len(others) - 1} more" if others[1:] else ""
         message = (
             f"no input has certificates here, and --update would remove those in "
@@ -34,6 +38,40 @@ def doubts(root: str, sources: Sequence[Source], sweeping: bool) -> Iterator[Bad
             "Nothing was changed"
         )
         yield BadPath(root, message)
+    elif left_out := next(_left_out(root, sources, strays), None):
+        file, folder = left_out
+        message = (
+            f"it is not among the inputs, and --update would remove its certificates in {folder}; "
+            "give every PATH each time, or delete that folder if it is left over. "
+            "Nothing was changed"
+        )
+        yield BadPath(file, message)
+
+
+def _left_out(root: str, sources: Sequence[Source], strays: Set[str]) -> Iterator[tuple[str, str]]:
+    """Each file nearby whose certificates would be in one of the `strays`, with that folder.
+
+    A deleted file and one that was left out leave the same certificates, so look for the file.
+    """
+    parents = {
+        os.path.normpath(os.path.join(source.path, *[os.pardir] * (len(source.place) + 1)))
+        for source in sources
+        if isinstance(source.path, str)
+    }
+    tops = [top for parent in sorted({os.curdir, *parents}) for top in _folders_at(parent)]
+    for folder in sorted(strays):
+        name = unquote(os.path.relpath(folder, root), errors="surrogateescape") + ".id"
+        for top in tops:
+            if os.path.isfile(file := os.path.normpath(os.path.join(top, name))):
+                yield file, folder
+
+
+def _folders_at(parent: str) -> Iterator[str]:
+    yield parent
+    with suppress(OSError):
+        for name in sorted(os.listdir(parent)):
+            if not name.startswith(".") and os.path.isdir(path := os.path.join(parent, name)):
+                yield os.path.normpath(path)
 
 
 def _higher_places(root: str, source: Source) -> Iterator[tuple[str, str]]:

@@ -16,6 +16,21 @@ def test_a_wrong_path_changes_nothing(repository, path, advice):
     assert advice in run.stderr
 
 
+@pytest.mark.parametrize(
+    ("path", "file"), [("extra", "extra/deep/b.id"), ("b.id", "b.id"), ("extra/b.id", "extra/b.id")]
+)
+def test_a_path_that_is_left_out_keeps_its_certificates(repository, path, file):
+    written = repository.write(file, "identity b: x + x = 2*x\n")
+    both = ["check", "identities", path, "--certificates", "certificates", "--update"]
+    assert repository.run("prover", *both).returncode == 0
+    before = repository.snapshot()
+    run = repository.check("--update")
+    assert (run.returncode, repository.snapshot()) == (2, before)
+    assert f"{file}: it is not among the inputs" in run.stderr
+    written.unlink()
+    assert list(repository.notable("--update")[1].values()) == ["removed"]
+
+
 def test_a_moved_file_is_not_a_wrong_path(repository):
     folder = repository.root / "identities"
     (folder / "more/powers.id").rename(folder / "powers.id")
