@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from math import comb, gcd, lcm, prod
 
 from .failures import MAX_BITS, MAX_DEGREE, MAX_PRODUCTS, limit
@@ -17,6 +17,7 @@ WIDTH = 20
 FIELD = (1 << WIDTH) - 1
 Rational = int | Fraction
 Terms = dict[int, int]
+MEMO = 1 << 13  # how many results a pure function keeps: a proof asks for few, again and again
 
 
 def exponents(monomial: int) -> Iterator[tuple[int, int]]:
@@ -29,8 +30,8 @@ def exponents(monomial: int) -> Iterator[tuple[int, int]]:
 
 
 def ratio(numerator: Rational, denominator: Rational) -> Rational:
-    if denominator == 1:
-        return numerator
+    if denominator in (1, -1):
+        return numerator if denominator == 1 else -numerator
     value = Fraction(numerator, denominator)
     return value.numerator if value.denominator == 1 else value
 
@@ -40,25 +41,30 @@ def bits(number: Rational) -> int:
 
 
 class Polynomial(frozenset[tuple[int, int]]):
-    """Pairs (monomial, coefficient): one symbol, or terms with no common factor."""
+    """Pairs (monomial, coefficient): one symbol, or terms with no common factor.
+
+    It is made from sorted pairs, so that equal ones are also run through in the same order.
+    """
 
     __slots__ = ("degree", "mask")
 
     def __init__(self, terms: Iterable[tuple[int, int]]) -> None:
         mask = degree = 0
         for monomial, _ in self:
-            mask, degree = mask | monomial, max(degree, monomial % FIELD)  # the sum of the fields
+            mask |= monomial
+            if monomial % FIELD > degree:
+                degree = monomial % FIELD  # the sum of the fields
         self.mask, self.degree = mask, degree
 
     def degree_in(self, position: int) -> int:
         return max([monomial >> position * WIDTH & FIELD for monomial, _ in self])
 
 
-def multiply(first: Terms, second: Iterable[tuple[int, int]]) -> Terms:
+def multiply(first: Terms, second: Polynomial) -> Terms:
     product: Terms = {}
     get = product.get
-    for monomial, coefficient in second:
-        for other, factor in first.items():
+    for other, factor in first.items():
+        for monomial, coefficient in second:
             key = monomial + other
             product[key] = get(key, 0) + coefficient * factor
     return product
@@ -84,29 +90,40 @@ def expand(factors: Iterable[tuple[Polynomial, int]], scale: int = 1) -> Terms:
     for factor, exponent in factors:
         if exponent > 0:
             degree += factor.degree * exponent
-            limit(degree, MAX_DEGREE, "a degree")  # so no field overflows
+            if degree > MAX_DEGREE:  # a field could overflow
+                limit(degree, MAX_DEGREE, "a degree")
             if len(factor) == 1:
                 monomial += factor.mask * exponent
             else:
                 longer += [factor] * exponent
-    if len(longer) == 1:
-        return {key + monomial: coefficient * scale for key, coefficient in longer[0]}
-    if sum(map(len, longer)) > 50:
-        limit(cost(longer), MAX_PRODUCTS, "the work of multiplying out a product")
     terms = {monomial: scale}
-    for factor in sorted(longer, key=len, reverse=True):
+    if len(longer) > 1:
+        longer.sort(key=len, reverse=True)
+        if prod(map(len, longer[:30])) > MAX_PRODUCTS // 2:  # else it is plainly within the limit
+            limit(cost(longer), MAX_PRODUCTS, "the work of multiplying out a product")
+    for factor in longer:
         terms = multiply(terms, factor)
     return terms
 
 
 class Value:
-    """`number` times a product of powers. Dividing checks nothing: see `Context.invert`."""
+    """`number` times a product of powers. Dividing checks nothing: see `Context.invert`.
 
-    __slots__ = ("factors", "number")
+    A value is never changed, and neither is a dictionary that it gives out.
+    """
+
+    __slots__ = ("factors", "hashed", "linear", "mask", "multiplied", "number")
 
     def __init__(self, number: Rational, factors: dict[Polynomial, int] | None = None) -> None:
         self.number = number.numerator if number.denominator == 1 else number
-        self.factors = factors if factors and number else {}
+        self.factors = factors = factors if factors and number else {}
+        mask, linear = 0, len(factors) < 2
+        for factor in factors:
+            mask |= factor.mask
+            linear = linear and factor.degree == 1 and factors[factor] == 1
+        self.mask, self.linear = mask, linear
+        self.hashed: int | None = None
+        self.multiplied: dict[int, Rational] | None = None
 
     def __bool__(self) -> bool:
         return self.number != 0
@@ -120,13 +137,16 @@ class Value:
         )
 
     def __hash__(self) -> int:
-        return hash((self.number, frozenset(self.factors.items())))
+        if self.hashed is None:
+            self.hashed = hash((self.number, frozenset(self.factors.items())))
+        return self.hashed
 
     def __add__(self, other: Value | Rational) -> Value:
-        other = other if isinstance(other, Value) else Value(other)
-        if self.factors or other.factors:
-            return total([self, other])
-        return Value(self.number + other.number)
+        if not isinstance(other, Value):
+            if self.linear:
+                return moved(self, other) if self.factors else Value(self.number + other)
+            other = Value(other)
+        return total([self, other])
 
     def __sub__(self, other: Value | Rational) -> Value:
         return self + -other
@@ -139,41 +159,49 @@ class Value:
             return Value(self.number * other, self.factors)
         if not self.factors or not other.factors:
             return Value(self.number * other.number, self.factors or other.factors)
-        factors = self.factors.copy()
-        for factor, exponent in other.factors.items():
-            factors[factor] = factors.get(factor, 0) + exponent
-            if not factors[factor]:
-                del factors[factor]
-        return Value(self.number * other.number, factors)
+        return Value(self.number * other.number, merged(self.factors.copy(), other.factors))
 
     def __truediv__(self, other: Value) -> Value:
-        return self * other**-1
+        factors = merged(self.factors.copy(), other.factors, -1)
+        return Value(ratio(self.number, other.number), factors)
 
     def __pow__(self, power: int) -> Value:
-        if self.number == 1:
-            return Value(1, {f: e * power for f, e in self.factors.items() if power})
-        limit(bits(self.number) * abs(power), MAX_BITS, "the number of bits in a power")
-        number = self.number**power if power >= 0 else Fraction(1, self.number**-power)
-        return Value(number, {f: e * power for f, e in self.factors.items() if power})
+        number = self.number
+        if number != 1:
+            limit(bits(number) * abs(power), MAX_BITS, "the number of bits in a power")
+            number = number**power if power >= 0 else ratio(1, number**-power)
+        return Value(number, merged({}, self.factors, power) if power else None)
 
     def part(self, sign: int) -> Value:
         """The product of the factors in the numerator (1) or in the denominator (-1)."""
         return Value(1, {f: e * sign for f, e in self.factors.items() if e * sign > 0})
 
+    def degree_in(self, position: int) -> int:
+        """Of the numerator."""
+        degree, field = 0, FIELD << position * WIDTH
+        for factor, exponent in self.factors.items():
+            if factor.mask & field and exponent > 0:
+                degree += factor.degree_in(position) * exponent
+        return degree
+
     def terms(self) -> dict[int, Rational]:
         """The numerator, multiplied out."""
-        terms = expand(self.factors.items(), self.number.numerator)
-        below = self.number.denominator
-        return {m: c if below == 1 else ratio(c, below) for m, c in terms.items() if c}
+        if self.multiplied is None:
+            terms = expand(self.factors.items(), self.number.numerator)
+            below = self.number.denominator
+            self.multiplied = {
+                m: c if below == 1 else ratio(c, below) for m, c in terms.items() if c
+            }
+        return self.multiplied
 
     def expanded(self) -> Value:
-        if sum([e for e in self.factors.values() if e > 0]) < 2:
+        if self.linear or sum([e for e in self.factors.values() if e > 0]) < 2:
             return self
         return polynomial(self.terms()) / self.part(-1)
 
     def along(self, monomial: int = 0) -> Rational:
         """The coefficient of a monomial. For a quotient, adding the monomial still adds 1 to it."""
-        if min(self.factors.values(), default=1) > 0:
+        if self.linear or min(self.factors.values()) > 0:
             return self.terms().get(monomial, 0)
         lead, coefficient = max(self.part(-1).terms().items())
         return ratio(self.terms().get(monomial + lead, 0), coefficient)
@@ -181,7 +209,7 @@ class Value:
     def rational(self) -> Rational | None:
         if not self.factors:
             return self.number
-        if min(self.factors.values()) > 0 or max(self.factors.values()) < 0:
+        if self.linear or min(self.factors.values()) > 0 or max(self.factors.values()) < 0:
             return None
         return None if self - self.along() else self.along()
 
@@ -204,21 +232,34 @@ def symbol(position: int) -> Polynomial:
     return Polynomial([(1 << position * WIDTH, 1)])
 
 
+def merged(
+    factors: dict[Polynomial, int], others: dict[Polynomial, int], power: int = 1
+) -> dict[Polynomial, int]:
+    """Multiplies `factors`, in place, by a power of the others."""
+    for factor, exponent in others.items():
+        if result := factors.get(factor, 0) + exponent * power:
+            factors[factor] = result
+        else:
+            del factors[factor]
+    return factors
+
+
 def factored(terms: Terms, denominator: int, factors: dict[Polynomial, int]) -> Value:
     """`terms / denominator` times the factors, with the common number and symbols taken out."""
-    terms = {monomial: coefficient for monomial, coefficient in terms.items() if coefficient}
-    if not terms:
+    pairs = sorted([pair for pair in terms.items() if pair[1]])
+    if not pairs:
         return ZERO
-    content = gcd(*terms.values()) * (1 if terms[max(terms)] > 0 else -1)
+    content = gcd(*terms.values()) * (1 if pairs[-1][1] > 0 else -1)
     common, new = 0, {}
-    for position, _ in exponents(min(terms)):
-        if exponent := min([monomial >> position * WIDTH & FIELD for monomial in terms]):
+    for position, _ in exponents(pairs[0][0]):
+        if exponent := min([monomial >> position * WIDTH & FIELD for monomial, _ in pairs]):
             common += exponent << position * WIDTH
             new[symbol(position)] = exponent
-    if len(terms) > 1:
-        new[Polynomial([(m - common, c // content) for m, c in terms.items()])] = 1
-    value = Value(ratio(content, denominator), new)
-    return value * Value(1, factors) if factors else value
+    if len(pairs) > 1:
+        if common or content != 1:
+            pairs = [(m - common, c // content) for m, c in pairs]
+        new[Polynomial(pairs)] = 1
+    return Value(ratio(content, denominator), merged(new, factors))
 
 
 def polynomial(terms: Mapping[int, Rational]) -> Value:
@@ -227,27 +268,45 @@ def polynomial(terms: Mapping[int, Rational]) -> Value:
 
 
 def total(values: Iterable[Value]) -> Value:
-    summands = [value for value in values if value.number]
+    summands, mask, linear = [], 0, True
+    for value in values:
+        if value.number:
+            summands.append(value)
+            mask, linear = mask | value.mask, linear and value.linear
     if len(summands) == 1:
         return summands[0]
-    if not any([value.factors for value in summands]):  # noqa: C419
+    if not mask:
         return Value(sum([value.number for value in summands]))
-    common = summands[0].factors
+    return linear_sum(*summands) if linear and len(summands) < 9 else added_up(*summands)
+
+
+def added_up(*summands: Value) -> Value:
+    """The factors that all summands have, and all their denominators, stay outside."""
+    common, denominator = summands[0].factors, summands[0].number.denominator
     for value in summands[1:]:
-        if common or min(value.factors.values(), default=1) < 0:
-            own = value.factors
-            lowest = [(f, min(common.get(f, 0), own.get(f, 0))) for f in common | own]
-            common = {factor: exponent for factor, exponent in lowest if exponent}
-    denominator = lcm(*[value.number.denominator for value in summands])
+        own, lowest = value.factors, {}
+        for factor, exponent in common.items():
+            if least := min(exponent, own.get(factor, 0)):
+                lowest[factor] = least
+        for factor, exponent in own.items():
+            if exponent < 0 and factor not in common:
+                lowest[factor] = exponent
+        common, denominator = lowest, lcm(denominator, value.number.denominator)
     terms: Terms = {}
     for value in summands:
-        factors = value.factors
-        if common:
-            factors = factors | {f: factors.get(f, 0) - e for f, e in common.items()}
+        factors = merged(value.factors.copy(), common, -1) if common else value.factors
         scale = value.number.numerator * (denominator // value.number.denominator)
         for monomial, coefficient in expand(factors.items(), scale).items():
             terms[monomial] = terms.get(monomial, 0) + coefficient
     return factored(terms, denominator, common)
+
+
+linear_sum = lru_cache(MEMO)(added_up)
+
+
+@lru_cache(MEMO)
+def moved(value: Value, step: Rational) -> Value:
+    return total([value, Value(step)])
 
 
 def product(values: Iterable[Value]) -> Value:
@@ -255,8 +314,8 @@ def product(values: Iterable[Value]) -> Value:
     factors: dict[Polynomial, int] = {}
     for value in values:
         if value.number != 1:
+            if number != 1:
+                limit(bits(number) + bits(value.number), MAX_BITS, "the number of bits in a product")
             number *= value.number
-            limit(bits(number), MAX_BITS, "the number of bits in a product")
-        for factor, exponent in value.factors.items():
-            factors[factor] = factors.get(factor, 0) + exponent
-    return Value(number, {factor: exponent for factor, exponent in factors.items() if exponent})
+        merged(factors, value.factors)
+    return Value(number, factors)

@@ -7,6 +7,7 @@ denominator in the result is then non-zero at every point. Otherwise it raises a
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cached_property, lru_cache
 from math import floor
 from typing import TYPE_CHECKING, TypeVar
 
@@ -21,13 +22,13 @@ from . import (
     sequences,
     sums,
 )
-from .algebra import ONE, ZERO, Rational, Value, product, total
+from .algebra import MEMO, ZERO, Polynomial, Rational, Value, product, ratio, total
 from .definitions import Named
 from .factorials import POLE, Pole
 from .failures import MAX_SHIFT, Failure, Residues, Unable, Undefined, limit
 from .region import Region
 from .series import Series
-from .symbols import Constant, Index, Parameter, Ring, SeriesVariable, Symbol, Variable, mask_of
+from .symbols import Constant, Index, Parameter, Ring, SeriesVariable, Symbol, Variable
 from .syntax import Node, fresh
 
 if TYPE_CHECKING:
@@ -51,15 +52,18 @@ class Context:
         self.ring, self.region, self.lemmas = ring, region, tuple(lemmas)
         self.indices, self.near = tuple(indices), tuple(near)
         self.names = {variable.name: variable.value for variable in (*indices, *near)}
+        self.index_names = [index.name for index in indices]
         self.memory: dict[Hashable, object] = {}
         self.known: dict[Node, Value | Pole] = {}
+        self.decided: dict[Polynomial, bool] = {}  # whether a factor is non-zero
         # Without indices the classes of gamma are related further, so those are kept apart.
-        self.gammas = ring.gammas.setdefault(region.key() if indices else None, {})
+        self.gammas = ring.gammas.setdefault(region.key if indices else None, {})
 
-    def remember(self, key: Hashable, compute: Callable[[], T]) -> T:
-        if key not in self.memory:
-            self.memory[key] = compute()
-        return self.memory[key]  # type: ignore[return-value]
+    def remember(self, key: Hashable, compute: Callable[..., T], *args: object) -> T:
+        result = self.memory.get(key, self)
+        if result is self:
+            result = self.memory[key] = compute(*args)
+        return result  # type: ignore[return-value]
 
     def on(self, region: Region, lemmas: Sequence[Lemma]) -> Context:
         return shared(self.ring, self.indices, region, self.near, lemmas)
@@ -68,10 +72,10 @@ class Context:
         """Under a binder of an index, to see that its body is defined; lemmas are no help there."""
         return shared(self.ring, (*self.indices, index), region, self.near, ())
 
+    @cached_property
     def everywhere(self) -> Context:
-        """Polynomials, and formulas without an index, are read once for all regions."""
-        general = [lemma for lemma in self.lemmas if not lemma.indices]
-        return self.remember("everywhere", lambda: self.on(Region(), general))
+        """Formulas without an index are read once for all regions."""
+        return self.on(Region(), [lemma for lemma in self.lemmas if not lemma.indices])
 
     def fresh(self, kind: Callable[[str], V], name: str) -> V:
         return self.ring.variable(kind, fresh(name, self.names))
@@ -90,22 +94,28 @@ class Context:
             raise failure
         return result
 
+    def named(self, key: str, names: Names) -> Value:
+        found = names.get(key)
+        return self.ring.variable(Parameter, key).value if found is None else found
+
     def extended(self, node: Node, names: Names) -> Value | Pole:
         if node.op == "number":
             return Value(node.head)
         if node.op == "name":
-            found = names.get(node.head)
-            return self.ring.variable(Parameter, node.head).value if found is None else found
+            return self.named(node.head, names)
         try:
             own = self.names
-            if names is not own and any(names.get(key) is not own.get(key) for key in node.free):
-                return self.read(node, names)
-            if node not in self.known:
-                local = not node.polynomial and any(n.name in node.free for n in self.indices)
-                home = self if local else self.everywhere()
+            if names is not own:
+                for key in node.free:
+                    if names.get(key) is not own.get(key):
+                        return self.read(node, names)
+            result = self.known.get(node)
+            if result is None:
+                local = node.polynomial or not node.free.isdisjoint(self.index_names)
+                home = self if local else self.everywhere
                 read = self.read if home is self else home.extended
-                self.known[node] = read(node, home.names)
-            return self.known[node]
+                result = self.known[node] = read(node, home.names)
+            return result
         except Failure as failure:
             hidden = failure.node is None or any("#" in key for key in failure.node.free)
             if hidden or (node.op == "call" and failure.context is None):
@@ -114,6 +124,14 @@ class Context:
 
     def read(self, node: Node, names: Names) -> Value | Pole:
         op = node.op
+        if node.polynomial:
+            values = []
+            for key in sorted(node.free):
+                values.append(value := self.named(key, names))
+                if not value.linear or value.mask & self.ring.algebraic:
+                    break
+            else:
+                return arithmetic(node, *values)
         if op == "constant":
             return self.ring.variable(Constant, node.head).value
         if op in ("*", "inv", "neg", "^"):  # these accept a pole
@@ -160,8 +178,9 @@ class Context:
             raise
 
     def multiply(self, parts: Sequence[Value | Pole]) -> Value | Pole:
-        result = self.ring.times([part for part in parts if isinstance(part, Value)])
-        if not any(isinstance(part, Pole) for part in parts):
+        values = [part for part in parts if isinstance(part, Value)]
+        result = self.ring.reduce(product(values))
+        if len(values) == len(parts):
             return result
         if not self.nonzero(result):
             raise Undefined("a pole of a factorial is multiplied by 0 or divided by a pole")
@@ -177,24 +196,20 @@ class Context:
         if not value.factors:
             return bool(value)
         value = self.ring.reduce(value)
-        return bool(value) and all(
-            self.remember(factor, lambda f=factor: nonzero.decide(self, f))  # type: ignore[misc]
-            for factor, exponent in value.factors.items()
-            if exponent > 0
-        )
+        for factor, exponent in value.factors.items():
+            if exponent > 0:
+                if factor not in self.decided:
+                    self.decided[factor] = nonzero.decide(self, factor)
+                if not self.decided[factor]:
+                    return False
+        return bool(value)
 
     def form(self, value: Value) -> dict[int, Rational] | None:
         """Its slopes and constant, if it is a rational-linear form in the indices."""
-        if not value.factors:
-            return {0: value.number}
-        if mask_of(value.factors) & ~self.ring.indices:
+        if value.mask & ~self.ring.indices:
             number = value.rational()
             return None if number is None else {0: number}
-        if any(e < 0 for e in value.factors.values()):
-            return None
-        if sum([f.degree * e for f, e in value.factors.items()]) > 1:
-            return None
-        return {0: 0} | value.terms()
+        return {0: 0, **value.terms()} if value.linear else None
 
     def whole_slopes(self, value: Value) -> dict[int, Rational] | None:
         """As `form`, but asks for residue classes until the slopes are integers."""
@@ -224,13 +239,13 @@ class Context:
         return self.region.decide(self.linear(value)) if value.factors else value.number >= 0
 
     def series(self, value: Value, x: Symbol) -> Series:
-        return self.remember((value, x), lambda: expansion.expand(self, value, x))
+        return self.remember((value, x), expansion.expand, self, value, x)
 
     def diff(self, value: Value, by: Symbol) -> Value:
         terms = []
         for factor, exponent in value.factors.items():
             if self.ring.reach(factor.mask) & by.field:
-                slope = self.remember((factor, by), lambda f=factor: expansion.slope(self, f, by))  # type: ignore[misc]
+                slope = self.remember((factor, by), expansion.slope, self, factor, by)
                 terms.append(product([value, slope, Value(exponent, {factor: -1})]))
         return self.ring.reduce(total(terms))
 
@@ -243,10 +258,27 @@ def shared(
     lemmas: Sequence[Lemma],
 ) -> Context:
     """One context for each region, so that a formula is read once there."""
-    key = tuple(indices), region.key(), tuple(near), tuple(lemmas)
+    key = tuple(indices), region.key, tuple(near), tuple(lemmas)
     if key not in ring.contexts:
         ring.contexts[key] = Context(ring, indices, region, near, lemmas)
     return ring.contexts[key]
+
+
+@lru_cache(MEMO)
+def arithmetic(node: Node, *values: Value) -> Value:
+    """A polynomial at these values of its sorted names. It reads alike on every region."""
+    names, parts = dict(zip(sorted(node.free), values, strict=True)), []
+    for arg in node.args:
+        if arg.args:
+            own = values if len(arg.free) == len(values) else map(names.get, sorted(arg.free))
+            parts.append(arithmetic(arg, *own))
+        else:
+            parts.append(names[arg.head] if arg.free else Value(arg.head))
+    if node.op in ("+", "*"):
+        return total(parts) if node.op == "+" else product(parts)
+    if node.op == "^":
+        return parts[0] ** node.args[1].head
+    return -parts[0] if node.op == "neg" else Value(ratio(1, parts[0].number))
 
 
 def rounded(context: Context, value: Value) -> Value:
@@ -273,7 +305,7 @@ PRIMITIVES: dict[str, Callable[..., Value | Pole]] = {
     "log": logarithms.log,
     "loose_log": logarithms.loose_log,
     "gamma": factorials.gamma,
-    "factorial": lambda context, value: factorials.gamma(context, value + ONE),
+    "factorial": lambda context, value: factorials.gamma(context, value + 1),
     "rf": factorials.rising,
     "binomial": factorials.binomial,
     "floor": rounded,

@@ -40,7 +40,7 @@ def slope(context: Context, factor: Polynomial, by: Symbol) -> Value:
         if symbol.support & by.field:
             degrees = [(m, c * (m >> symbol.position * WIDTH & FIELD)) for m, c in factor]
             partial = polynomial({m - symbol.key: c for m, c in degrees if c})
-            inner = context.remember((symbol, by), lambda s=symbol: s.derivative(context, by))  # type: ignore[misc]
+            inner = context.remember((symbol, by), symbol.derivative, context, by)
             terms.append(partial * inner)
     return context.ring.reduce(total(terms))
 

@@ -42,6 +42,8 @@ def is_whole(context: Context, z: Value) -> bool:
     ring = context.ring
     if (form := context.whole_slopes(z)) is not None:
         return form[0].denominator == 1
+    if z.linear and not z.mask & ~ring.indices & ~ring.parameters:
+        return False  # it has a generic parameter
     z = ring.reduce(z)
     rest = z - polynomial({key: z.along(key) for key in [0, *[n.key for n in context.indices]]})
     unreduced = ring.support(z.part(-1)) & ring.algebraic  # it can hide a rational number
@@ -52,7 +54,7 @@ def is_whole(context: Context, z: Value) -> bool:
 
 def is_pole(context: Context, z: Value) -> bool:
     """Whether `z` is an integer `<= 0` at every point, or at none."""
-    return is_whole(context, z) and not context.holds(z - 1)
+    return context.remember((z, "pole"), lambda: is_whole(context, z) and not context.holds(z - 1))
 
 
 def gamma(context: Context, z: Value) -> Value | Pole:
@@ -66,6 +68,10 @@ def regular_gamma(context: Context, z: Value) -> Value:
     if isinstance(number, int):
         limit(number, MAX_TERMS, "a factorial's argument")
         return Value(factorial(number - 1))
+    return context.remember((z, "gamma"), from_class, context, z)
+
+
+def from_class(context: Context, z: Value) -> Value:
     key = class_of(z)
     if key not in context.gammas:
         base = z if context.ring.support(z) & context.ring.indices else key
@@ -78,7 +84,7 @@ def regular_gamma(context: Context, z: Value) -> Value:
 
 def class_of(z: Value) -> Value:
     """`z` minus an integer. Arguments that differ by an integer mostly get the same."""
-    return z - floor(z.along()) if z.along() else z.expanded()
+    return z - floor(rest) if (rest := z.along()) else z.expanded()
 
 
 def new_gamma(context: Context, z: Value) -> Value:

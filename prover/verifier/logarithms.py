@@ -13,7 +13,7 @@ from .expansion import leading, variables
 from .failures import Unable, Undefined
 from .nonzero import enclose
 from .series import Series
-from .symbols import Constant, Parameter, SeriesVariable, Symbol, mask_of
+from .symbols import Constant, Parameter, SeriesVariable, Symbol
 
 if TYPE_CHECKING:
     from .context import Context
@@ -179,7 +179,7 @@ def unsplit_log(context: Context, value: Value) -> Value:
 def log_by_turns(context: Context, value: Value) -> Value | None:
     """If `value^TURN` is a positive rational, the angle is a whole number of `2*pi/TURN`."""
     ring = context.ring
-    if mask_of(value.factors) & ~ring.algebraic or ring.support(value) & ring.variables:
+    if value.mask & ~ring.algebraic or ring.support(value) & ring.variables:
         return None
     turned = ring.reduce(ring.reduce(value**4) ** (TURN // 4))
     if turned.factors or turned.number < 0:

@@ -15,7 +15,7 @@ from .algebra import ONE, Polynomial, Value, exponents, polynomial, total
 from .enclosure import UNIT, Disc, disc, quarter_turn
 from .failures import Failure, Residues, Unable, Vanishing
 from .region import Form, eliminate, integer_roots
-from .symbols import Constant, Index, Symbol, mask_of
+from .symbols import Constant, Index, Symbol
 
 if TYPE_CHECKING:
     from .context import Context
@@ -125,7 +125,7 @@ def conjugated(context: Context, value: Value) -> tuple[Value, Value] | None:
     parts = value.collect(root.field).items()
     conjugate = total([-part * root.value if key else part for key, part in parts])
     norm = context.ring.reduce(value * conjugate)
-    return (conjugate, norm) if norm and not mask_of(norm.factors) & root.field else None
+    return (conjugate, norm) if norm and not norm.mask & root.field else None
 
 
 def rationalised(context: Context, value: Value) -> Value:

@@ -3,31 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from math import gcd, lcm
 
-from .algebra import Rational, ratio
+from .algebra import MEMO, Rational, ratio
 from .failures import MAX_SHIFT, Split, limit
 
 # The inequality `form >= 0`: a slope under each index's monomial, and the constant under 0.
 Form = dict[int, int]
+Slopes = tuple[tuple[int, Rational], ...]
+Key = tuple[tuple[Slopes, int], ...]  # of a region
 TARGET = -1
 
 
 def tight(form: Mapping[int, Rational]) -> Form:
     """The inequality with coprime integer slopes that the same integer points satisfy."""
-    scale = lcm(*[c.denominator for c in form.values()])
-    slopes = {key: int(c * scale) for key, c in form.items() if key and c}
-    divisor = gcd(*slopes.values()) or 1
-    return {k: c // divisor for k, c in slopes.items()} | {0: form.get(0, 0) * scale // divisor}
+    slopes, scale = coprime(direction(form))
+    return {**slopes, 0: form.get(0, 0) * scale // 1}
+
+
+@lru_cache(MEMO)
+def coprime(slopes: Slopes) -> tuple[Form, Rational]:
+    """Their multiple that is integral and has no common factor, and the positive multiplier."""
+    below = lcm(*[c.denominator for _, c in slopes])
+    scale = ratio(below, gcd(*[int(c * below) for _, c in slopes]) or 1)
+    return {key: int(c * scale) for key, c in slopes}, scale
 
 
 def negated(form: Form) -> Form:
     return {key: -c for key, c in form.items()} | {0: -form[0] - 1}
 
 
-def direction(form: Mapping[int, Rational]) -> tuple[tuple[int, Rational], ...]:
-    return tuple(sorted([(key, c) for key, c in form.items() if key and c]))
+def direction(form: Mapping[int, Rational]) -> Slopes:
+    return tuple(sorted(filter(all, form.items())))  # those whose key and slope are not 0
 
 
 def strongest(forms: Iterable[Form]) -> list[Form]:
@@ -58,46 +67,55 @@ def project(forms: list[Form]) -> list[Form]:
     return forms
 
 
+def forms_of(region: Key) -> list[Form]:
+    return [{**coprime(slopes)[0], 0: constant} for slopes, constant in region]
+
+
+@lru_cache(MEMO)
+def contradictory(region: Key) -> bool:
+    return bool(project(forms_of(region)))
+
+
+@lru_cache(MEMO)
+def lowest(region: Key, slopes: Slopes) -> Rational | None:
+    whole, scale = coprime(slopes)
+    above = {k: -c for k, c in whole.items()} | {TARGET: 1, 0: 0}
+    bounds = [-f[0] for f in project([*forms_of(region), above]) if TARGET in f]
+    return ratio(max(bounds), scale) if bounds else None
+
+
 class Region:
     """Every answer is implied by the inequalities; some that are implied may be missed."""
 
     def __init__(self, forms: Iterable[Mapping[int, Rational]] = ()) -> None:
         self.forms = strongest(map(tight, forms))
-        self.lowest: dict[object, int | None] = {(): 0}
-
-    def key(self) -> object:
-        return tuple([(direction(form), form[0]) for form in self.forms])
+        self.key: Key = tuple([(direction(form), form[0]) for form in self.forms])
 
     def where(self, *forms: Mapping[int, Rational]) -> Region:
         return Region([*self.forms, *forms])
 
     def is_empty(self) -> bool:
-        return bool(project(self.forms))
+        return contradictory(self.key)
 
     def minimum(self, form: Mapping[int, Rational]) -> Rational | None:
         """A lower bound of the form on the region, if one is found."""
-        scale = lcm(*[c.denominator for key, c in form.items() if key])
-        key = tuple([(k, int(c * scale)) for k, c in direction(form)])
-        if key not in self.lowest:
-            above = {k: -c for k, c in key} | {TARGET: 1, 0: 0}
-            bounds = [-f[0] for f in project([*self.forms, above]) if TARGET in f]
-            self.lowest[key] = max(bounds, default=None)
-        lowest = self.lowest[key]
-        return None if lowest is None else ratio(lowest, scale) + form.get(0, 0)
+        slopes = direction(form)
+        bound = lowest(self.key, slopes) if slopes else 0
+        return None if bound is None else bound + form.get(0, 0)
 
     def maximum(self, form: Mapping[int, Rational]) -> Rational | None:
-        lowest = self.minimum({key: -c for key, c in form.items()})
-        return None if lowest is None else -lowest
+        bound = self.minimum({key: -c for key, c in form.items()})
+        return None if bound is None else -bound
 
     def entails(self, form: Mapping[int, Rational]) -> bool:
-        lowest = self.minimum(form)
-        return lowest is not None and lowest >= 0
+        bound = self.minimum(form)
+        return bound is not None and bound >= 0
 
     def decide(self, inequality: Mapping[int, Rational]) -> bool:
         """Whether it holds at every point, or at none."""
-        form = tight(inequality)
-        if self.entails(form):
+        if self.entails(inequality):
             return True
+        form = tight(inequality)
         if self.entails(negated(form)):
             return False
         raise Split(form)

@@ -154,7 +154,7 @@ class Ring:
         self.zeros: set[Polynomial] = set()  # divisors that have been proved to vanish
 
     def generator(self, key: Hashable, make: Callable[[], S]) -> S:
-        if key not in self.table:
+        if (known := self.table.get(key)) is None:
             new = make()
             new.position = len(self.symbols)
             new.key, new.field = 1 << new.position * WIDTH, FIELD << new.position * WIDTH
@@ -167,17 +167,17 @@ class Ring:
             self.algebraic |= new.field * (new.relation is not None)
             self.independent |= new.field * new.independent
             self.symbols.append(new)
-            self.table[key] = new
-        return self.table[key]  # type: ignore[return-value]
+            known = self.table[key] = new
+        return known  # type: ignore[return-value]
 
     def variable(self, kind: Callable[[str], S], name: str) -> S:
-        return self.generator((kind, name), lambda: kind(name))
+        return self.generator((kind, name), partial(kind, name))
 
     def within(self, mask: int) -> list[Symbol]:
         return [self.symbols[position] for position, _ in exponents(mask)]
 
     def occurring(self, value: Value) -> list[Symbol]:
-        return self.within(mask_of(value.factors))
+        return self.within(value.mask)
 
     def bare(self, factor: Polynomial) -> Symbol | None:
         return self.symbols[factor.mask.bit_length() // WIDTH] if len(factor) == 1 else None
@@ -195,35 +195,36 @@ class Ring:
         return self.supports[mask]
 
     def support(self, *values: Value) -> int:
-        return self.reach(mask_of([factor for value in values for factor in value.factors]))
+        mask = 0
+        for value in values:
+            mask |= value.mask
+        return self.reach(mask)
 
     def is_real(self, value: Value) -> bool:
         return all(inner.real for inner in self.within(self.support(value)))
 
     def is_independent(self, value: Value) -> bool:
-        return not mask_of(value.factors) & ~self.independent
+        return not value.mask & ~self.independent
 
     def monomial(self, key: int) -> Value:
         return Value(1, {symbol(position): exponent for position, exponent in exponents(key)})
 
     def reduce(self, value: Value) -> Value:
         """Lowers each algebraic symbol's degree in the numerator below that of its relation."""
-        pending = self.algebraic and mask_of(value.factors) & self.algebraic
+        pending = value.mask & self.algebraic
         while pending:
             root = self.symbols[(pending.bit_length() - 1) // WIDTH]
             assert root.relation is not None
             degree, power = root.relation
-            below = -value.factors.get(symbol(root.position), 0)
-            if below > 0 and not self.support(power) & root.field:
-                value *= (root.value**degree / power) ** -(-below // degree)
-            while degree <= sum(
-                [f.degree_in(root.position) * e for f, e in value.factors.items() if e > 0]
-            ):
+            times = value.factors.get(symbol(root.position), 0) // degree
+            if times and not self.support(power) & root.field:
+                value *= (power / root.value**degree) ** times
+            while degree <= value.degree_in(root.position):
                 parts = value.part(1).collect(root.field)
                 lowered = [(part, *divmod(key // root.key, degree)) for key, part in parts.items()]
                 numerator = total([part * power**q * root.value**r for part, q, r in lowered])
                 value = numerator * value.number / value.part(-1)
-            pending = mask_of(value.factors) & self.algebraic & root.key - 1
+            pending = value.mask & self.algebraic & root.key - 1
         return value
 
     def times(self, values: Iterable[Value]) -> Value:
@@ -254,10 +255,3 @@ class Ring:
         ordered = sorted(factor, key=lambda term: (term[0] == 0, term[1] * sign < 0, -term[0]))
         terms = [self.show(self.monomial(key) * (c * sign)) for key, c in ordered]
         return terms[0] + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in terms[1:])
-
-
-def mask_of(factors: Iterable[Polynomial]) -> int:
-    mask = 0
-    for factor in factors:
-        mask |= factor.mask
-    return mask

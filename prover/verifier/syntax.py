@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
+from functools import partial
 from math import prod
 from typing import Any
-from weakref import WeakValueDictionary
+from weakref import ref
 
 from .failures import MAX_NODES, Invalid, limit
 
 # These bind the name `head` in their first argument. `series` is a sum that runs to infinity.
 BINDERS = ("sum", "product", "series", "coeff", "integral")
 ARITHMETIC = ("name", "number", "+", "*", "neg", "inv", "^")
-NODES: WeakValueDictionary[object, Node] = WeakValueDictionary()
+NODES: dict[object, ref[Node]] = {}  # an entry goes when its node does
 
 
 class Node:
@@ -31,21 +32,23 @@ class Node:
     polynomial: bool  # then it has a value wherever its names have one
 
     def __new__(cls, op: str, head: Any = None, *args: Node) -> Node:
-        node = NODES.get((op, head, args))
-        if node is not None:
+        key = op, head, args
+        known = NODES.get(key)
+        if known is not None and (node := known()) is not None:
             return node
-        node = super().__new__(cls)
+        node = object.__new__(cls)
         size, free, polynomial = 1, frozenset([head] if op == "name" else ()), op in ARITHMETIC
         for arg in args:
-            size, free, polynomial = size + arg.size, free | arg.free, polynomial and arg.polynomial
+            size, polynomial = size + arg.size, polynomial and arg.polynomial
+            free = free | arg.free if free else arg.free
         limit(size, MAX_NODES, "the size of a formula")
         if op in BINDERS:
             free = (args[0].free - {head}).union(*[arg.free for arg in args[1:]])
         elif op in ("^", "inv"):
             polynomial = polynomial and args[-1].op == "number" and (op, args[0].head) != ("inv", 0)
-        node.op, node.head, node.args = op, head, args
+        node.op, node.head, node.args = key
         node.size, node.free, node.polynomial = size, free, polynomial
-        NODES[op, head, args] = node
+        NODES[key] = ref(node, partial(NODES.pop, key))
         return node
 
     def __add__(self, other: Node | int) -> Node:
