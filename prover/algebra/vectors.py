@@ -11,7 +11,7 @@ from prover.algebra.field import Field, Poly, gcd_of, lcm_of
 Entries = dict[Any, Poly]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Vector:
     """Non-zero numerators over one denominator."""
 

@@ -7,12 +7,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from prover.verifier.algebra import Value
-from prover.verifier.binders import Bound
+from prover.verifier.binders import Bound, Instance
 from prover.verifier.context import Context
+from prover.verifier.factorials import Gamma, gamma
 from prover.verifier.failures import Unable
 from prover.verifier.functions import Function
 from prover.verifier.goals import Goal
+from prover.verifier.powers import Power, power
 from prover.verifier.sequences import Term
+from prover.verifier.sums import Sum
 from prover.verifier.symbols import Derivative, Symbol, Variable
 from prover.verifier.syntax import Node, name, substitute
 
@@ -24,10 +27,10 @@ class NotClosed(Unable):
 
 
 class Action(ABC):
-    def __init__(self, context: Context, variables: Sequence[Symbol]) -> None:
+    def __init__(self, context: Context, variables: Sequence[Symbol], *key: int) -> None:
         self.context, self.variables = context, variables
-        self.moving = sum(variable.field for variable in variables)
-        self.images: dict[Symbol, Value] = {}
+        self.moving = sum([variable.field for variable in variables])
+        self.images: dict[Symbol, Value] = context.remember(("images", self.moving, key), dict)
 
     def image(self, symbol: Symbol) -> Value:
         if symbol not in self.images:
@@ -40,11 +43,34 @@ class Action(ABC):
 
 class Shift(Action):
     def __init__(self, goal: Goal, context: Context, steps: Mapping[str, int]) -> None:
-        super().__init__(context, [n for n in context.indices if n.name in steps])
+        self.indices = [n for n in context.indices if n.name in steps]
+        super().__init__(context, self.indices, *[steps[n.name] for n in self.indices])
         self.goal, self.steps = goal, steps
 
     def compute(self, symbol: Symbol) -> Value:
-        return self.context.value(shifted(formula(self.goal, self.context, symbol), self.steps))
+        context = self.context
+        if all(map(self.is_linear, symbol.args)):  # the usual case needs no detour through text
+            args = [self.moved(arg) for arg in symbol.args]
+            if isinstance(symbol, Gamma) and isinstance(value := gamma(context, *args), Value):
+                return value
+            if isinstance(symbol, Power):
+                return power(context, *args)
+            if isinstance(symbol, Term):
+                return context.call(symbol.named, 0, args)
+            if isinstance(symbol, Sum):
+                whole = Instance(symbol.instance.template, tuple(args))
+                return context.value(whole.template, whole.names())
+        return context.value(shifted(formula(self.goal, context, symbol), self.steps))
+
+    def is_linear(self, value: Value) -> bool:
+        """Whether the shift only adds a number to it."""
+        ring = self.context.ring
+        return not ring.reach(value.mask & ~ring.indices if value.linear else value.mask) & self.moving
+
+    def moved(self, value: Value) -> Value:
+        if not value.mask & self.moving:
+            return value
+        return value + sum([value.along(n.key) * self.steps[n.name] for n in self.indices])
 
 
 class Derivation(Action):
@@ -87,9 +113,9 @@ def close(context: Context, actions: Sequence[Action], values: Sequence[Value]) 
     pending = list(values)
     while pending:
         value = pending.pop()
-        needed += [
-            s for f, e in value.factors.items() if e < 0 and len(f) > 1 for s in ring.within(f.mask)
-        ]
+        for factor, exponent in value.factors.items():
+            if exponent < 0 and len(factor) > 1:
+                needed += ring.within(factor.mask)
         for symbol in ring.occurring(value):
             if symbol in found:
                 continue
@@ -111,6 +137,8 @@ def close(context: Context, actions: Sequence[Action], values: Sequence[Value]) 
 def multipliers(context: Context, symbol: Symbol, image: Value) -> list[Symbol]:
     """The symbols in the coefficients of the symbol's own family, in its image."""
     ring = context.ring
+    if isinstance(symbol, Gamma | Power):
+        return [s for s in ring.occurring(image) if s is not symbol] * bool(image.mask & symbol.field)
     relatives = sum(s.field for s in ring.occurring(image) if family(s) == family(symbol))
     parts = image.part(1).collect(relatives) if relatives else {}
     above = [s for key, part in parts.items() if key for s in ring.occurring(part)]

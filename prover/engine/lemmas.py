@@ -19,10 +19,12 @@ from prover.verifier.binders import Bound, Instance, instance
 from prover.verifier.certificate import lemma_goal
 from prover.verifier.context import Context
 from prover.verifier.definitions import built_in
+from prover.verifier.factorials import Gamma
 from prover.verifier.failures import Failure, Residues, Split, Unable, limit
 from prover.verifier.goals import Goal
 from prover.verifier.lemmas import Lemma
-from prover.verifier.parser import Parser
+from prover.verifier.parser import Parser, parse
+from prover.verifier.powers import Power
 from prover.verifier.region import Region, tight
 from prover.verifier.symbols import Index, Ring, Symbol, Variable
 from prover.verifier.syntax import BINDERS, Node
@@ -32,8 +34,9 @@ if TYPE_CHECKING:
 
 MAX_LEMMAS = 200
 MAX_USED = 40  # in one step
-SUM_ORDERS = (0, 1, 2, 3, 4, 5, 6, 8, 10, 13)
+SUM_ORDERS = (1, 2, 3, 4, 5, 6, 8, 10, 13)
 COEFFICIENT_ORDERS = (4, 9, 16, 30, 60)
+SIMPLE = (Variable, Gamma, Power)  # no shift of these leads to a sum
 Shifts = Sequence[Mapping[str, int]]  # the main one first; none stands for the derivative
 
 
@@ -70,7 +73,9 @@ class Lemmas:
     ) -> str | None:
         """One more lemma that the values need, valid on all of the region but its edges."""
         ring = goal.ring
-        if not any(isinstance(symbol, Bound) for symbol in ring.symbols):
+        if not any(isinstance(symbol, Bound) for symbol in ring.symbols) or all(
+            isinstance(symbol, SIMPLE) for symbol in ring.within(ring.support(*values))
+        ):
             return None
         limit(len(goal.lemmas), MAX_USED, "the number of lemmas in a step")
         deep = on(goal, deepened(region))
@@ -82,7 +87,7 @@ class Lemmas:
         pending = list(values)
         while pending and len(seen) < MAX_USED:
             new = [s for s in ring.within(ring.support(*pending)) if s.support & moving]
-            new = [s for s in new if s not in seen and not isinstance(s, Variable)]
+            new = [s for s in new if s not in seen and not isinstance(s, SIMPLE)]
             wholes = [s.instance for s in new if isinstance(s, Bound)]
             for whole in sorted(wholes, key=height):
                 if needs_lemma(ring, whole, moving, shifts) and not self.closes(
@@ -187,7 +192,7 @@ class Lemmas:
         goal = subject.goal
         taken = {*self.entries, *goal.scope.lets, *goal.scope.named, *subject.pattern.free}
         title = next(t for i in count(1) if (t := f"S{i}") not in taken and not built_in(t))
-        variables, pattern = (*goal.indices, *goal.near), Parser(text).all(Parser.expression)
+        variables, pattern = (*goal.indices, *goal.near), parse(text, Parser.expression)
         written = [{"statement": r.statement(subject, title), "proof": r.proof} for r in found]
         proved = [
             lemma_goal(goal.scope, goal.ring, title, variables, pattern, str(entry["statement"]))[1]

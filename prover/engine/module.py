@@ -10,7 +10,7 @@ from prover.algebra.ansatz import Matrix
 from prover.algebra.field import Field, Poly, bare, joined, show
 from prover.algebra.vectors import Entries, Vector, added, first_dependence
 from prover.engine.actions import Action, Closure, NotClosed, Shift, close
-from prover.verifier.algebra import Polynomial, Value, exponents
+from prover.verifier.algebra import Polynomial, Value, exponents, product
 from prover.verifier.context import Context
 from prover.verifier.symbols import Ring, Symbol, Variable
 
@@ -39,6 +39,7 @@ class Module:
         self.generators = [symbol for symbol in closure.generators if symbol not in field.symbols]
         self.places = {symbol.position: i for i, symbol in enumerate(self.generators)}
         self.scalars = {symbol.position: i for i, symbol in enumerate(field.symbols)}
+        self.scalar_fields = sum([symbol.field for symbol in field.symbols])
         self.unit: Monomial = (0,) * len(self.generators)
         self.one = Vector({self.unit: field.one}, field.one)
         self.algebraic = [(i, s.relation) for i, s in enumerate(self.generators) if s.relation]
@@ -47,15 +48,18 @@ class Module:
         self.images: dict[tuple[Action, Monomial], Vector] = {}
 
     def vector(self, value: Value) -> Vector:
-        field = self.field
-        result = self.one.scaled(
-            field.one * value.number.numerator, field.one * value.number.denominator
-        )
+        """Factors that are coefficients or single generators need no product of vectors."""
+        one, monomial, others = self.field.one, list(self.unit), []
+        fraction = [one * value.number.numerator, one * value.number.denominator]
         for factor, exponent in value.factors.items():
-            result = self.times(
-                result, self.power(self.factor(factor, exponent < 0), abs(exponent))
-            )
-        return result.cancelled()
+            if not factor.mask & ~self.scalar_fields:
+                fraction[exponent < 0] *= self.factor(factor, False).terms[self.unit] ** abs(exponent)
+            elif (bare := self.ring.bare(factor)) and (not bare.relation or exponent == 1):
+                monomial[self.places[bare.position]] = exponent
+            else:
+                others.append(self.power(self.factor(factor, exponent < 0), abs(exponent)))
+        first = Vector({tuple(monomial): fraction[0]} if value else {}, fraction[1])
+        return reduce(self.times, others, first).cancelled()
 
     def factor(self, factor: Polynomial, inverted: bool) -> Vector:
         if (factor, inverted) not in self.factors:
@@ -93,7 +97,7 @@ class Module:
                 key = tuple(map(int.__add__, left, right))
                 terms[key] = terms[key] + a * b if key in terms else a * b
         denominator = first.denominator * second.denominator
-        if any(key[i] >= degree for i, (degree, _) in self.algebraic for key in terms):
+        if self.algebraic and any(k[i] >= d for i, (d, _) in self.algebraic for k in terms):
             return added(
                 self.field, [self.lowered(key).scaled(c, denominator) for key, c in terms.items()]
             )
@@ -162,18 +166,16 @@ class Module:
             for i, e in enumerate(monomial)
             if e and self.generators[i].support & action.moving
         ]
-        images = [self.vector(action.image(self.generators[i])) for i, _ in moving]
         if isinstance(action, Shift):
+            powers = [action.image(self.generators[i]) ** e for i, e in moving]
             fixed = reduce(lambda key, pair: changed(key, pair[0], -pair[1]), moving, monomial)
-            powers = [
-                self.power(image if e > 0 else self.inverse(image), abs(e))
-                for (_, e), image in zip(moving, images, strict=True)
-            ]
-            return reduce(self.times, powers, self.basic(fixed))
-        one = self.field.one
+            return self.times(self.vector(product(powers)), self.basic(fixed))
         terms = [
-            self.times(self.basic(changed(monomial, i, -1)), image).scaled(one * e, one)
-            for (i, e), image in zip(moving, images, strict=True)
+            self.times(
+                self.basic(changed(monomial, i, -1)),
+                self.vector(action.image(self.generators[i]) * e),
+            )
+            for i, e in moving
         ]
         return added(self.field, terms)
 

@@ -20,13 +20,13 @@ from prover.language import Claim, read
 from prover.verifier.definitions import Scope
 from prover.verifier.failures import Failure, Unable, room
 from prover.verifier.goals import Goal, stated
-from prover.verifier.parser import Parser
+from prover.verifier.parser import Parser, parse
 from prover.verifier.syntax import number
 
 FIRST_POINTS, FIRST_TERMS = 6, 8  # looked at before the search, as a second opinion
 MORE_POINTS, MORE_TERMS = 4000, 100  # and after it has failed
 # An exponent or a last argument, as in x^80 or binomial(n, 60), that may hide a late failure.
-LATE = re.compile(r"(?:\^|, )([1-9][0-9]{1,2})(?![0-9*])")
+LATE = re.compile(r"(?:(\w*)\^|, )([1-9][0-9]{1,2})(?![0-9*])")
 MAX_POINTS, FAR, SLACK = 20_000, 30, 3
 BEYOND = 20
 SAMPLING_SECONDS = 0.5
@@ -59,7 +59,7 @@ def goal_of(claim: Claim, statement: str) -> tuple[Goal, list[str]]:
     """The goal, and the definitions that it uses."""
     scope = Scope()
     titles = [scope.define(definition.text) for definition in claim.definitions]
-    goal = stated(scope, Parser(statement).all(Parser.equation))
+    goal = stated(scope, parse(statement, Parser.equation))
     pairs = zip(titles, claim.definitions, strict=True)
     return goal, [definition.text for title, definition in pairs if title in scope.used]
 
@@ -77,7 +77,7 @@ def decide(claim: Claim) -> Outcome:
         outcome = refute(claim, head, evaluator, [seen.point] if far else domain(goal, seen.point))
         return outcome or (without_certificate(seen) if evaluator.undecided else None)
 
-    late = max(map(int, LATE.findall(claim.statement)), default=0)
+    late = max([int(n) for base, n in LATE.findall(claim.statement) if base not in goal.indices], default=0)
     if outcome := by_sampling(FIRST_POINTS + late, FIRST_TERMS + late):
         return outcome
     plan = planner.plan(claim)

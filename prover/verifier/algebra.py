@@ -6,27 +6,29 @@ A monomial is an integer: the exponent of symbol number `i` is its `i`-th field 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cache, lru_cache
 from math import comb, gcd, lcm, prod
 
-from .failures import MAX_BITS, MAX_DEGREE, MAX_PRODUCTS, limit
+from .failures import MAX_BITS, MAX_DEGREE, MAX_PRODUCTS, MEMO, limit
 
 WIDTH = 20
 FIELD = (1 << WIDTH) - 1
 Rational = int | Fraction
 Terms = dict[int, int]
-MEMO = 1 << 13  # how many results a pure function keeps: a proof asks for few, again and again
 
 
-def exponents(monomial: int) -> Iterator[tuple[int, int]]:
+@lru_cache(MEMO)
+def exponents(monomial: int) -> tuple[tuple[int, int], ...]:
     """The symbols' numbers, each with its exponent."""
+    pairs = []
     while monomial:
         position = ((monomial & -monomial).bit_length() - 1) // WIDTH
         exponent = monomial >> position * WIDTH & FIELD
-        yield position, exponent
+        pairs.append((position, exponent))
         monomial -= exponent << position * WIDTH
+    return tuple(pairs)
 
 
 def ratio(numerator: Rational, denominator: Rational) -> Rational:
@@ -143,6 +145,8 @@ class Value:
 
     def __add__(self, other: Value | Rational) -> Value:
         if not isinstance(other, Value):
+            if not other:
+                return self
             if self.linear:
                 return moved(self, other) if self.factors else Value(self.number + other)
             other = Value(other)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from .algebra import Value
 from .failures import Unable
-from .parser import Parser
+from .parser import Parser, parse
 from .symbols import Parameter, Symbol
 from .syntax import Node, lift, substitute
 
@@ -33,7 +33,7 @@ class Instance:
         leaves = {}
         for key, value in self.names().items():
             negative = show(value).startswith("-")
-            node = Parser(show(-value if negative else value)).all(Parser.expression)
+            node = parse(show(-value if negative else value), Parser.expression)
             leaves[key] = -node if negative else node
         return str(substitute(self.template, leaves))
 

@@ -12,7 +12,7 @@ from .document import Fields, load
 from .failures import Failure, Invalid, Undefined, brief, require, room
 from .goals import Goal, goal_of, stated
 from .lemmas import Lemma
-from .parser import Parser
+from .parser import Parser, parse
 from .symbols import Ring
 from .syntax import BINDERS, Node, added, constant, name, number, substitute
 
@@ -78,7 +78,7 @@ class Replay:
         require(re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", self.name), "the name is no identifier")
         scope = Scope()
         titles = [scope.define(text) for text in fields.texts("definitions")]
-        goal = stated(scope, Parser(self.statement).all(Parser.equation))
+        goal = stated(scope, parse(self.statement, Parser.equation))
         for title in titles:
             require(title in scope.used, f"the statement does not use {title}")
         for data in fields.items("lemmas") if "lemmas" in fields.data else []:
@@ -107,7 +107,7 @@ class Replay:
         self.path.pop()
 
     def lemma(self, main: Goal, fields: Fields) -> None:
-        title, variables, pattern = Parser(fields.text("let")).all(abbreviation)
+        title, variables, pattern = parse(fields.text("let"), abbreviation)
         require(title not in self.lemmas, f"the lemma {title} is there twice")
         self.path.append(f"lemma {title}")
         relations, kinds = [], set()
@@ -176,7 +176,7 @@ def lemma_goal(
     scope: Scope, ring: Ring, title: str, variables: tuple[str, ...], pattern: Node, text: str
 ) -> tuple[Goal, Relation]:
     """A lemma's relation, and the goal that says the same with the pattern written out."""
-    equation = Parser(text).all(Parser.equation)
+    equation = parse(text, Parser.equation)
     indices = variables[: len(variables) - len(equation.near)]
     require(variables == indices + equation.near, "the series variables have to come last")
     written = relation(equation.left, variables, title)

@@ -22,10 +22,10 @@ from . import (
     sequences,
     sums,
 )
-from .algebra import MEMO, ZERO, Polynomial, Rational, Value, product, ratio, total
+from .algebra import ZERO, Polynomial, Rational, Value, product, ratio, total
 from .definitions import Named
 from .factorials import POLE, Pole
-from .failures import MAX_SHIFT, Failure, Residues, Unable, Undefined, limit
+from .failures import MAX_SHIFT, MEMO, Failure, Residues, Unable, Undefined, limit
 from .region import Region
 from .series import Series
 from .symbols import Constant, Index, Parameter, Ring, SeriesVariable, Symbol, Variable

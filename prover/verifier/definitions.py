@@ -6,9 +6,9 @@ import os
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property, lru_cache
 
-from .failures import Invalid, require
+from .failures import MEMO, Invalid, require
 from .parser import Equation, Parser
 from .syntax import BINDERS, Node, added, constant, linear, name, number, occurs, substitute, whole
 
@@ -31,6 +31,12 @@ class Relation:
     rest: Node
     domain: tuple[Node, ...] = ()
 
+    @cached_property
+    def axis(self) -> int:
+        """The last argument in which the terms differ."""
+        columns = [set(column) for column in zip(*self.terms, strict=True)]
+        return max([i for i, column in enumerate(columns) if len(column) > 1], default=0)
+
 
 @dataclass(eq=False)
 class Named:
@@ -51,6 +57,14 @@ class Named:
 
     def __str__(self) -> str:
         return self.title
+
+    @cached_property
+    def recurrence(self) -> Relation:
+        """A sequence's equation, on the domain where it holds."""
+        assert self.equation is not None
+        terms, n = self.equation.terms, name(self.parameters[0])
+        domain = n + (max(terms)[0] - max(self.given) - 1), n + (min(terms)[0] - min(self.given))
+        return Relation(self.parameters, terms, self.equation.rest, domain * (self.kind != "twosided"))
 
 
 def relation(equation: Node, variables: tuple[str, ...], target: object) -> Relation:
@@ -207,6 +221,7 @@ def is_whole(node: Node) -> bool:
     return rounded or node.op in ("name", "number")
 
 
+@lru_cache(MEMO)
 def without_index_orders(node: Node) -> Node:
     """By Taylor's formula, `diff(E(x), x, n)` is `n! * coeff(E(x + t), t, n)`."""
     if node.polynomial:

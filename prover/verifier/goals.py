@@ -10,7 +10,7 @@ from .context import Context, shared
 from .definitions import Scope
 from .failures import require
 from .lemmas import Lemma
-from .parser import Equation, Parser
+from .parser import Equation, Parser, parse
 from .region import Region
 from .symbols import Index, Ring, SeriesVariable
 from .syntax import Node, number, substitute
@@ -28,20 +28,23 @@ class Goal:
     lemmas: tuple[Lemma, ...] = ()
 
     def context(self) -> Context:
-        indices = [self.ring.variable(Index, index) for index in self.indices]
-        near = [self.ring.variable(SeriesVariable, x) for x in self.near]
-        everywhere = shared(self.ring, indices, Region(), near, ())
-        forms = [everywhere.linear(everywhere.value(form)) for form in self.domain]
-        return everywhere.on(Region(forms), self.lemmas)
+        key = "goal", self.indices, self.near, self.domain, self.lemmas
+        if key not in self.ring.contexts:
+            indices = [self.ring.variable(Index, index) for index in self.indices]
+            near = [self.ring.variable(SeriesVariable, x) for x in self.near]
+            everywhere = shared(self.ring, indices, Region(), near, ())
+            forms = [everywhere.linear(everywhere.value(form)) for form in self.domain]
+            self.ring.contexts[key] = everywhere.on(Region(forms), self.lemmas)
+        return self.ring.contexts[key]
 
     def formula(self, text: str, *bound: str) -> Node:
-        return self.resolve(Parser(text).all(Parser.expression), *bound)
+        return self.resolve(parse(text, Parser.expression), *bound)
 
     def resolve(self, node: Node, *bound: str) -> Node:
         return self.scope.parse(node, (*self.indices, *self.near, *bound))
 
     def inequality(self, text: str) -> Node:
-        larger, smaller = Parser(text).all(Parser.inequality)
+        larger, smaller = parse(text, Parser.inequality)
         return self.resolve(larger - smaller)
 
     def where(self, *forms: Node) -> Goal:

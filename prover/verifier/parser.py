@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeVar
+from functools import lru_cache
+from typing import TYPE_CHECKING, TypeVar
 
 from .failures import MAX_BITS, MAX_DEPTH, MAX_NODES, Invalid, brief, limit, require
 from .syntax import Node, number
@@ -112,32 +113,35 @@ class Parser:
         return Node("*", None, *factors) if len(factors) > 1 else factors[0]
 
     def factor(self) -> Node:
+        tokens = self.tokens
         self.depth += 1
         limit(self.depth, MAX_DEPTH, "the nesting of a formula")
-        if self.accept("-"):
+        if tokens[-1] == "-":
+            tokens.pop()
             node = -self.factor()
         else:
             node = self.atom()
-            if self.accept("!"):
+            if tokens[-1] == "!" and tokens.pop():
                 node = Node("call", ("factorial", 0), node)
-            if self.accept("^"):
-                node = node ** self.factor()
+            if tokens[-1] == "^" and tokens.pop():
+                node = Node("^", None, node, self.factor())
         self.depth -= 1
         return node
 
     def atom(self) -> Node:
-        if self.tokens[-1].isdigit():
-            return number(integer(self.tokens.pop()))
-        if self.tokens[-1] in ("pi", "I"):
-            return Node("constant", self.tokens.pop())
-        if self.accept("("):
+        tokens = self.tokens
+        if tokens[-1].isdigit():
+            return Node("number", integer(tokens.pop()))
+        if tokens[-1] in ("pi", "I"):
+            return Node("constant", tokens.pop())
+        if tokens[-1] == "(" and tokens.pop():
             node = self.expression()
         else:
             title, primes = self.word(), 0
+            if tokens[-1] not in ("'", "("):
+                return Node("name", title)
             while self.accept("'"):
                 primes += 1
-            if not primes and self.tokens[-1] != "(":
-                return Node("name", title)
             self.expect("(")
             node = self.call(title, primes)
         self.expect(")")
@@ -169,3 +173,12 @@ class Parser:
         items = [] if self.tokens[-1] == "]" else self.several(self.expression)
         self.expect("]", ",")
         return items
+
+
+def parse(text: str, rule: Callable[[Parser], T]) -> T:
+    """All of the text, by a rule that has no side effect."""
+    return Parser(text).all(rule)
+
+
+if not TYPE_CHECKING:  # the cache would hide the type of the result
+    parse = lru_cache(64)(parse)

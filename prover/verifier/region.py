@@ -7,8 +7,8 @@ from functools import lru_cache
 from itertools import pairwise
 from math import gcd, lcm
 
-from .algebra import MEMO, Rational, ratio
-from .failures import MAX_SHIFT, Split, limit
+from .algebra import Rational, ratio
+from .failures import MAX_SHIFT, MEMO, Split, limit
 
 # The inequality `form >= 0`: a slope under each index's monomial, and the constant under 0.
 Form = dict[int, int]

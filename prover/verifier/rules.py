@@ -16,7 +16,7 @@ from .document import Fields
 from .failures import MAX_SHIFT, MAX_TERMS, Invalid, brief, limit, require
 from .goals import Goal
 from .integrals import coefficient_at
-from .parser import Parser
+from .parser import Parser, parse
 from .syntax import Node, added, constant, name, number, substitute, whole
 
 Subgoals = Iterator[tuple[str, Goal, object]]
@@ -53,7 +53,7 @@ def residues(goal: Goal, step: Fields) -> Subgoals:
 
 
 def values(goal: Goal, step: Fields) -> Subgoals:
-    index, start, end = Parser(step.text("range")).all(Parser.range)
+    index, start, end = parse(step.text("range"), Parser.range)
     if index not in goal.indices or end is None:
         raise Invalid("the range is not a finite one of an index")
     low, high, context = goal.resolve(start), goal.resolve(end), goal.context()

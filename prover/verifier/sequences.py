@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from math import floor, lcm
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from . import expansion
@@ -13,7 +14,7 @@ from .failures import MAX_SHIFT, MAX_TERMS, IllDefined, Unable, Undefined, limit
 from .series import Series
 from .sums import Suspect, pieces
 from .symbols import Symbol
-from .syntax import Node, added, name, number
+from .syntax import Node, added, number
 
 if TYPE_CHECKING:
     from .context import Context, Names
@@ -88,12 +89,6 @@ def solve(
     return context.ring.reduce(-total(others) * context.invert(lead))
 
 
-def axis_of(relation: Relation) -> int:
-    """The last argument in which the relation's terms differ."""
-    columns = [set(column) for column in zip(*relation.terms, strict=True)]
-    return max([i for i, column in enumerate(columns) if len(column) > 1], default=0)
-
-
 def rewrite(
     context: Context,
     relations: Sequence[Relation],
@@ -101,8 +96,8 @@ def rewrite(
     at: Callable[[list[Value]], Value],
 ) -> Value | None:
     """One step towards the terms whose arguments have constant parts `0..order - 1`."""
-    for relation in sorted(relations, key=axis_of, reverse=True):
-        axis = axis_of(relation)
+    for relation in sorted(relations, key=attrgetter("axis"), reverse=True):
+        axis = relation.axis
         steps = [shift[axis] for shift in relation.terms]
         offset = floor(point[axis].along())
         edge = max(steps) if offset >= 0 else min(steps)
@@ -120,7 +115,7 @@ def term(context: Context, named: Named, args: Sequence[Value]) -> Value:
     index, parameters = context.integer(args[0]), tuple(args[1:])
     if not named.given:
         raise IllDefined(f"{named} has no initial value")
-    start, last = min(named.given), max(named.given)
+    start = min(named.given)
     if named.kind != "twosided" and not context.holds(index - start):
         raise Undefined(f"{named} starts at {start}")
     if not index.factors:
@@ -128,15 +123,9 @@ def term(context: Context, named: Named, args: Sequence[Value]) -> Value:
     if named.trusted and not named.slope and context.ring.support(*args) & context.ring.near:
         raise Unable(f"a parameter of {named} is a series")
     if not named.trusted:
-        context.remember(
-            (named, parameters), lambda: require_determined(context, named, parameters)
-        )
-    equation, n = named.equation, name(named.parameters[0])
-    low, high = min(equation.terms)[0], max(equation.terms)[0]
-    domain = () if named.kind == "twosided" else (n + (high - last - 1), n + (low - start))
-    relations = [Relation(equation.variables, equation.terms, equation.rest, domain)]
+        context.remember((named, parameters), require_determined, context, named, parameters)
     # Shifting a parameter that is a number relates nothing, and only makes formulas longer.
-    relations += [rule for rule in named.rules if args[axis_of(rule)].factors]
+    relations = [named.recurrence, *[rule for rule in named.rules if args[rule.axis].factors]]
     value = rewrite(context, relations, args, lambda place: context.call(named, 0, place))
     if value is None:
         return context.ring.generator((named, *args), lambda: Term(named, *args)).value

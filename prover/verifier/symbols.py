@@ -253,5 +253,9 @@ class Ring:
         if inner := self.bare(factor):
             return "-" * (sign < 0) + inner.text(self.show)
         ordered = sorted(factor, key=lambda term: (term[0] == 0, term[1] * sign < 0, -term[0]))
-        terms = [self.show(self.monomial(key) * (c * sign)) for key, c in ordered]
-        return terms[0] + "".join(f" - {t[1:]}" if t[0] == "-" else f" + {t}" for t in terms[1:])
+        text = ""
+        for key, c in ordered:
+            parts = [self.show_power(symbol(position), e) for position, e in exponents(key)]
+            term = "*".join(parts if parts and abs(c) == 1 else [str(abs(c)), *parts])
+            text += (" - " if c * sign < 0 else " + ") + term
+        return "-" * (text[1] == "-") + text[3:]

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
-from functools import partial
+from functools import lru_cache, partial
 from math import prod
 from typing import Any
 from weakref import ref
 
-from .failures import MAX_NODES, Invalid, limit
+from .failures import MAX_NODES, MEMO, Invalid, limit
 
 # These bind the name `head` in their first argument. `series` is a sum that runs to infinity.
 BINDERS = ("sum", "product", "series", "coeff", "integral")
@@ -100,6 +100,12 @@ def substitute(node: Node, values: Mapping[str, Node]) -> Node:
         return node
     if node.op == "name":
         return values[node.head]
+    return substituted(node, tuple([pair for pair in values.items() if pair[0] in node.free]))
+
+
+@lru_cache(MEMO)
+def substituted(node: Node, pairs: tuple[tuple[str, Node], ...]) -> Node:
+    values = dict(pairs)
     if node.op not in BINDERS:
         return Node(node.op, node.head, *[substitute(arg, values) for arg in node.args])
     body, *bounds = node.args

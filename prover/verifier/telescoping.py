@@ -8,13 +8,13 @@ from .context import Context
 from .document import Fields
 from .failures import MAX_SHIFT, Invalid, limit, require
 from .goals import Goal
-from .parser import Parser
+from .parser import Parser, parse
 from .rules import Subgoals
 from .syntax import Node, added, linear, name, number, substitute
 
 
 def new_variable(goal: Goal, text: str) -> str:
-    variable = Parser(text).all(Parser.word)
+    variable = parse(text, Parser.word)
     taken = added([goal.left, goal.right, *goal.domain]).free | {*goal.indices, *goal.near}
     require(variable not in taken, f"{variable} is already in use")
     return variable
@@ -60,7 +60,7 @@ def telescope(goal: Goal, step: Fields) -> Subgoals:
 
     for i, data in enumerate(step.items("pieces"), 1):
         piece = Fields(data)
-        index, first, last = Parser(piece.text("range")).all(Parser.range)
+        index, first, last = parse(piece.text("range"), Parser.range)
         stride = piece.integer("stride") if "stride" in piece.data else 1
         limit(stride, MAX_SHIFT, "a stride")
         if starts is None or index != variable or stride < 1:
