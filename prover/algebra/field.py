@@ -10,6 +10,7 @@ from typing import TypeAlias
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
 Poly: TypeAlias = fmpz_mpoly
+LONG = 12  # terms
 
 
 class Field:
@@ -60,13 +61,27 @@ def constant_part(numerator: Poly, denominator: Poly) -> Fraction:
     return Fraction(int(numerator[lead]), int(denominator.leading_coefficient()))
 
 
+def collected(poly: Poly) -> str:
+    """A long polynomial by powers of the main variable, so that a shift leaves most of it alone."""
+    if len(poly) <= max(LONG, 2 * degree(poly)) or degree(poly) < 1:
+        return str(poly)
+    main, terms = poly.context().gen(0), []
+    while poly:
+        power = main ** degree(poly)
+        part, poly = divmod(poly, power)
+        sign = "-" * (part.leading_coefficient() < 0)
+        text = f"({-part if sign else part})" + f"*{power}" * (not power.is_one())
+        terms.append(str(part * power) if len(part) == 1 else sign + text)
+    return joined(terms)
+
+
 def factor_texts(poly: Poly) -> tuple[int, list[str]]:
     content, factors = poly.factor()
     texts = []
-    for factor, exponent in sorted(factors, key=lambda f: (len(f[0]), len(str(f[0])), str(f[0]))):
-        text = str(factor) if len(factor) == 1 else f"({factor})"
-        texts.append(text if exponent == 1 else f"{text}^{exponent}")
-    return int(content), texts
+    for factor, exponent in factors:
+        text = str(factor) if len(factor) == 1 else f"({collected(factor)})"
+        texts.append((len(factor), len(text), text if exponent == 1 else f"{text}^{exponent}"))
+    return int(content), [text for *_, text in sorted(texts)]
 
 
 def show(numerator: Poly, denominator: Poly | None = None, *extra: str) -> str:

@@ -12,7 +12,7 @@ from typing import Any
 
 from prover.algebra.ansatz import Shape
 from prover.algebra.field import Field, Poly, degree, gcd_of, lcm_of
-from prover.algebra.vectors import Echelon, Entries, Vector, added, combination, content
+from prover.algebra.vectors import Echelon, Entries, Vector, added, combination, first_dependence
 
 
 @dataclass(frozen=True)
@@ -49,17 +49,41 @@ def telescoper(field: Field, equations: Sequence[Equation]) -> Telescoper | None
     }
 
     def lead(entries: Entries) -> tuple[Hashable, Poly]:
-        key = max(entries, key=lambda key: (degree(entries[key]) - heights.get(key, 0), ranks[key]))
-        power = degree(entries[key])
+        places = [(degree(p) - heights.get(key, 0), ranks[key], key) for key, p in entries.items()]
+        excess, _, key = max(places)
+        power = excess + heights.get(key, 0)
         return (key, power), entries[key] // field.main**power
 
     echelon = Echelon(lead)
     for entries, history in columns:
         echelon.add(entries, history)
-    for i, target in enumerate(targets):
-        if (found := echelon.add(target, {i: field.one})) is not None:
-            return solution(field, equations, found, i)
-    return None
+    remainders = (remainder(field, echelon, target) for target in targets)
+    if (coefficients := first_dependence(field, remainders)) is None:
+        return None
+    # Only this one combination needs the record of its reduction, which is the certificate.
+    combined: Entries = {}
+    for coefficient, target in zip(coefficients, targets, strict=False):
+        combined = combination(field.one, combined, -coefficient, target if coefficient else {})
+    found = echelon.add(combined, {"scale": field.one})
+    assert found is not None, "its remainder is 0"
+    return solution(field, equations, found, coefficients)
+
+
+def remainder(field: Field, echelon: Echelon, entries: Entries) -> Vector:
+    """What is left of the entries at the places where no row of the echelon leads."""
+    scale, left = field.one, []
+    while entries:
+        place, lead = echelon.lead(entries)
+        if place in echelon.rows:
+            pivot, row, _ = echelon.rows[place]
+            common = pivot.gcd(lead)
+            a, b = pivot / common, lead / common
+            scale *= a
+        else:
+            left.append((place, lead, scale))
+            a, b, row = field.one, lead, {place[0]: field.main ** place[1]}
+        entries = combination(a, entries, b, row)
+    return Vector({place: lead * (scale / then) for place, lead, then in left}, scale).cancelled()
 
 
 def cleared_columns(
@@ -92,10 +116,10 @@ def cleared_columns(
     return columns
 
 
-def solution(field: Field, equations: Sequence[Equation], found: Entries, order: int) -> Telescoper:
-    coefficients = [found.get(i, field.zero) for i in range(order + 1)]
-    common = content(coefficients[-1], coefficients)
-    certificates, remainders = [], []
+def solution(
+    field: Field, equations: Sequence[Equation], found: Entries, coefficients: list[Poly]
+) -> Telescoper:
+    common, certificates, remainders = found["scale"], [], []
     for part, equation in enumerate(equations):
         terms = [
             Vector({key: found[part, "ansatz", key] * -shape.numerator}, shape.denominator * common)
@@ -109,4 +133,4 @@ def solution(field: Field, equations: Sequence[Equation], found: Entries, order:
             for vector, weight in zip(equation.free, weights, strict=True)
         ]
         remainders.append(added(field, left))
-    return Telescoper([c / common for c in coefficients], certificates, remainders)
+    return Telescoper(coefficients, certificates, remainders)

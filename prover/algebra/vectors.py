@@ -58,7 +58,7 @@ def combination(a: Poly, first: Entries, b: Poly, second: Entries) -> Entries:
 class Echelon:
     """Fraction-free elimination. Each row carries the combination of the inputs that it is."""
 
-    def __init__(self, lead: Callable[[Entries], tuple[Hashable, Poly]]) -> None:
+    def __init__(self, lead: Callable[[Entries], tuple[Any, Poly]]) -> None:
         self.lead = lead  # the first place in a fixed order where a row is not 0, and its entry
         self.rows: dict[Hashable, tuple[Poly, Entries, Entries]] = {}
 

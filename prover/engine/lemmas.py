@@ -35,6 +35,7 @@ if TYPE_CHECKING:
 MAX_LEMMAS = 200
 MAX_USED = 40  # in one step
 SUM_ORDERS = (1, 2, 3, 4, 5, 6, 8, 10, 13)
+MAX_HINT = 4
 COEFFICIENT_ORDERS = (4, 9, 16, 30, 60)
 SIMPLE = (Variable, Gamma, Power)  # no shift of these leads to a sum
 Shifts = Sequence[Mapping[str, int]]  # the main one first; none stands for the derivative
@@ -93,7 +94,8 @@ class Lemmas:
                 if needs_lemma(ring, whole, moving, shifts) and not self.closes(
                     context, whole, shifts
                 ):
-                    return self.obtain(goal, region, context, whole, shifts)
+                    span = sum(other.template == whole.template for other in wholes) - 1
+                    return self.obtain(goal, region, context, whole, shifts, span)
             seen += new
             pending = [action.image(symbol) for symbol in new for action in actions]
         return None
@@ -125,8 +127,9 @@ class Lemmas:
         return False
 
     def obtain(
-        self, goal: Goal, region: Region, context: Context, whole: Instance, shifts: Shifts
+        self, goal: Goal, region: Region, context: Context, whole: Instance, shifts: Shifts, span: int = 0
     ) -> str:
+        """A lemma for `whole`. The goal has `span` more sums of its shape, which hints at the order."""
         for entry in self.entries.values():
             used = any(entry.lemma is lemma for lemma in context.lemmas)
             # On a line, the relations of a sum in two indices can be singular throughout.
@@ -156,7 +159,7 @@ class Lemmas:
         try:
             subject = Subject(self, base, forms, base.formula(text))
             found = self.by_neighbour(subject, context, whole, shifted)
-            return self.create(subject, text, shifted, found or list(relations(subject, shifted)))
+            return self.create(subject, text, shifted, found or list(relations(subject, shifted, span)))
         except (Unable, Residues) as failure:
             self.failures[key] = failure
             raise
@@ -294,11 +297,12 @@ def fits(entry: Entry, context: Context, whole: Instance, shifts: Shifts) -> boo
         return False
 
 
-def relations(subject: Subject, shifted: tuple[str, ...]) -> Iterator[Found]:
+def relations(subject: Subject, shifted: tuple[str, ...], span: int) -> Iterator[Found]:
     """A recurrence in one index, and for each other one a relation that leads back to that."""
     goal, op = subject.goal, subject.pattern.op
     finder = {"coeff": for_coefficient, "integral": for_integral}.get(op, for_sum)
-    orders = COEFFICIENT_ORDERS if op == "coeff" else SUM_ORDERS
+    # A search finds every order up to the one that it is given.
+    orders = COEFFICIENT_ORDERS if op == "coeff" else SUM_ORDERS[max(0, min(span, MAX_HINT) - 1) :]
 
     def unit(index: str | None, size: int) -> tuple[int, ...]:
         return tuple(size * (n == index) for n in (*goal.indices, None))

@@ -40,7 +40,7 @@ def direction(form: Mapping[int, Rational]) -> Slopes:
 
 
 def strongest(forms: Iterable[Form]) -> list[Form]:
-    best: dict[object, Form] = {}
+    best: dict[Slopes, Form] = {}
     for form in forms:
         key = direction(form)
         if (key or form[0] < 0) and (key not in best or form[0] < best[key][0]):
@@ -113,6 +113,10 @@ class Region:
 
     def decide(self, inequality: Mapping[int, Rational]) -> bool:
         """Whether it holds at every point, or at none."""
+        slopes = direction(inequality)
+        for edge, constant in self.key:  # the commonest case needs no elimination
+            if edge == slopes and inequality.get(0, 0) >= constant:
+                return True
         if self.entails(inequality):
             return True
         form = tight(inequality)

@@ -124,15 +124,15 @@ def linear(node: Node, unknown: Callable[[Node], bool]) -> tuple[list[tuple[Node
     """Pairs (coefficient, unknown) and a rest that add up to `node`."""
     if unknown(node):
         return [(number(1), node)], number(0)
-    inside = [i for i, arg in enumerate(node.args) if occurs(arg, unknown)]
+    parts = [linear(arg, unknown) for arg in node.args]
+    inside = [i for i, (pairs, _) in enumerate(parts) if pairs]
     if not inside:
         return [], node
     if node.op == "+":
-        parts = [linear(arg, unknown) for arg in node.args]
         return [pair for pairs, _ in parts for pair in pairs], added(rest for _, rest in parts)
     if node.op not in ("*", "neg") or len(inside) > 1:
         raise Invalid(f"{node} is not linear in its unknowns")
-    pairs, rest = linear(node.args[inside[0]], unknown)
+    pairs, rest = parts[inside[0]]
     before, after = node.args[: inside[0]], node.args[inside[0] + 1 :]
     pairs = [(Node(node.op, None, *before, c, *after), term) for c, term in pairs]
     return pairs, Node(node.op, None, *before, rest, *after)
