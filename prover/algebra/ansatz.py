@@ -7,12 +7,12 @@ The certificate is `sum(G[j] * basis[j])` with rational `G[j]`. `matrix[j]` is t
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import floor
 from typing import Any
 
 from prover.algebra.field import Field, Poly, constant_part, degree, gcd_of, lcm_of
 from prover.algebra.vectors import Vector
+from prover.records import record
 
 Fractions = dict[Any, tuple[Poly, Poly]]
 Matrix = dict[Any, Fractions]
@@ -20,7 +20,7 @@ FAR = 10**9  # the order of vanishing of 0
 MAX_EXCEPTIONAL = 300
 
 
-@dataclass(frozen=True)
+@record
 class Shape:
     """`G[j]` is `numerator/denominator` times a polynomial of at most this degree."""
 

@@ -7,15 +7,15 @@ degrees, so eliminating with them is a polynomial reduction and no large linear 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 from prover.algebra.ansatz import Shape
 from prover.algebra.field import Field, Poly, degree, gcd_of, lcm_of
 from prover.algebra.vectors import Echelon, Entries, Vector, added, combination, first_dependence
+from prover.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Equation:
     """One of several equations that share their coefficients `c`."""
 
@@ -23,10 +23,10 @@ class Equation:
     shapes: dict[Any, Shape]
     act: Callable[[Vector], Vector]  # the shift, or `G -> x*G' - N*G`
     shift: bool
-    free: Sequence[Vector] = field(default_factory=tuple)  # may be left over, as a remainder
+    free: Sequence[Vector] = ()  # may be left over, as a remainder
 
 
-@dataclass(frozen=True)
+@record
 class Telescoper:
     coefficients: list[Poly]
     certificates: list[Vector]

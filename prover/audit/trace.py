@@ -1,6 +1,6 @@
 """Record the goals that the verifier's rules make, so that no rule is written a second time."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from prover.verifier.certificate import Replay
@@ -49,7 +49,7 @@ class _Recorder(Replay):
         super().step(goal, data)
         fields = {"rule": data} if isinstance(data, str) else data
         lemmas = [self.lemmas[title] for title in fields.get("using", [])]
-        siblings.append(Step(replace(goal, lemmas=(*lemmas, *goal.lemmas)), fields, self.steps))
+        siblings.append(Step(goal._replace(lemmas=(*lemmas, *goal.lemmas)), fields, self.steps))
         self.steps = siblings
 
     def lemma(self, main: Goal, fields: Fields) -> None:

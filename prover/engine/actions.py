@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from prover.records import record
 from prover.verifier.algebra import Value
 from prover.verifier.binders import Bound, Instance
 from prover.verifier.context import Context
@@ -65,7 +65,9 @@ class Shift(Action):
     def is_linear(self, value: Value) -> bool:
         """Whether the shift only adds a number to it."""
         ring = self.context.ring
-        return not ring.reach(value.mask & ~ring.indices if value.linear else value.mask) & self.moving
+        return (
+            not ring.reach(value.mask & ~ring.indices if value.linear else value.mask) & self.moving
+        )
 
     def moved(self, value: Value) -> Value:
         if not value.mask & self.moving:
@@ -95,7 +97,7 @@ def family(symbol: Symbol) -> object:
     return symbol.instance.template if isinstance(symbol, Bound) else symbol
 
 
-@dataclass(frozen=True)
+@record
 class Closure:
     generators: list[Symbol]
     scalars: list[Symbol]  # the variables, and the constants that have to be coefficients
@@ -138,7 +140,9 @@ def multipliers(context: Context, symbol: Symbol, image: Value) -> list[Symbol]:
     """The symbols in the coefficients of the symbol's own family, in its image."""
     ring = context.ring
     if isinstance(symbol, Gamma | Power):
-        return [s for s in ring.occurring(image) if s is not symbol] * bool(image.mask & symbol.field)
+        return [s for s in ring.occurring(image) if s is not symbol] * bool(
+            image.mask & symbol.field
+        )
     relatives = sum(s.field for s in ring.occurring(image) if family(s) == family(symbol))
     parts = image.part(1).collect(relatives) if relatives else {}
     above = [s for key, part in parts.items() if key for s in ring.occurring(part)]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from prover.engine.actions import Derivation, NotClosed, close
@@ -75,7 +74,7 @@ def by_equation(search: Search, goal: Goal) -> Step:
         for exponent in exponents:
             term = Node("coeff", x.name, sides, rational(exponent))
             try:
-                cases.append(search.prove(replace(goal.vanishing(term), near=goal.near[1:])))
+                cases.append(search.prove(goal.vanishing(term)._replace(near=goal.near[1:])))
             except Stuck as stuck:
                 stuck.exponent = max(stuck.exponent, exponent)
                 raise

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from math import ceil
 from typing import Any, TypeVar
 
@@ -45,7 +44,7 @@ def within(goal: Goal, forms: Iterable[Form]) -> Goal:
 
 
 def on(goal: Goal, forms: Iterable[Form]) -> Goal:
-    return within(replace(goal, domain=()), forms)
+    return within(goal._replace(domain=()), forms)
 
 
 def deepened(region: Region, inner: Index | None = None) -> list[Form]:

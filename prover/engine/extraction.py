@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
 from typing import Any
 
 from prover.algebra.ansatz import derivation_shapes
@@ -14,6 +13,7 @@ from prover.engine.domains import deepened, normal_form, on, shrinking, using, w
 from prover.engine.module import Coefficients, Module
 from prover.engine.obstacles import Stuck
 from prover.engine.relations import Found, Subject, Terms
+from prover.records import record
 from prover.verifier.document import Fields
 from prover.verifier.failures import Unable
 from prover.verifier.goals import Goal
@@ -23,7 +23,7 @@ from prover.verifier.syntax import Node, fresh, name, number, substitute
 from prover.verifier.telescoping import coefficients as coefficients_rule
 
 
-@dataclass(frozen=True)
+@record
 class Solution:
     module: Module
     telescoper: Telescoper
@@ -41,7 +41,7 @@ def variable_of(subject: Subject) -> Node:
 def solve(subject: Subject, terms: Terms, series: list[Node], exponent: Node) -> Solution | None:
     """`sum(c[i] * series[i]) = x*G' - exponent*G + a Laurent polynomial`."""
     ring, lemmas, region = subject.goal.ring, subject.lemmas, Region(subject.domain(terms))
-    inner = replace(subject.goal, near=(variable_of(subject).head, *subject.goal.near))
+    inner = subject.goal._replace(near=(variable_of(subject).head, *subject.goal.near))
     titles: list[str] = []
     while True:
         goal = on(lemmas.applied(inner, titles), deepened(region))
@@ -121,8 +121,8 @@ def for_integral(subject: Subject, terms: Terms) -> Found | None:
     primitive = subject.goal.formula(text, x.head)
     right = substitute(primitive, {x.head: end}) - Node("coeff", x.head, primitive, number(0))
     coefficients, domain = solution.coefficients(), subject.domain(terms)
-    goal = replace(
-        on(subject.goal, domain), left=subject.combination(terms, coefficients), right=right
+    goal = on(subject.goal, domain)._replace(
+        left=subject.combination(terms, coefficients), right=right
     )
     try:
         proof = subject.lemmas.search.differentiate(goal)

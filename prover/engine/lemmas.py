@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count
 from typing import TYPE_CHECKING, Any
@@ -14,6 +13,7 @@ from prover.engine.domains import deepened, key_of, on, projected
 from prover.engine.extraction import for_coefficient, for_integral
 from prover.engine.relations import Found, Subject, Terms
 from prover.engine.summation import for_sum
+from prover.records import record
 from prover.verifier.algebra import Rational, Value, polynomial
 from prover.verifier.binders import Bound, Instance, instance
 from prover.verifier.certificate import lemma_goal
@@ -41,7 +41,7 @@ SIMPLE = (Variable, Gamma, Power)  # no shift of these leads to a sum
 Shifts = Sequence[Mapping[str, int]]  # the main one first; none stands for the derivative
 
 
-@dataclass(frozen=True)
+@record
 class Entry:
     title: str
     lemma: Lemma
@@ -56,7 +56,7 @@ class Lemmas:
         self.failures: dict[object, Failure] = {}
 
     def applied(self, goal: Goal, titles: Sequence[str]) -> Goal:
-        return replace(goal, lemmas=(*[self.entries[t].lemma for t in titles], *goal.lemmas))
+        return goal._replace(lemmas=(*[self.entries[t].lemma for t in titles], *goal.lemmas))
 
     def cover(self, goal: Goal, shifts: Shifts) -> tuple[list[str], Value]:
         """The lemmas that the goal needs, and the difference of its sides under them."""
@@ -127,9 +127,15 @@ class Lemmas:
         return False
 
     def obtain(
-        self, goal: Goal, region: Region, context: Context, whole: Instance, shifts: Shifts, span: int = 0
+        self,
+        goal: Goal,
+        region: Region,
+        context: Context,
+        whole: Instance,
+        shifts: Shifts,
+        span: int = 0,
     ) -> str:
-        """A lemma for `whole`. The goal has `span` more sums of its shape, which hints at the order."""
+        """A lemma for `whole`. That the goal has `span` more such sums hints at its order."""
         for entry in self.entries.values():
             used = any(entry.lemma is lemma for lemma in context.lemmas)
             # On a line, the relations of a sum in two indices can be singular throughout.
@@ -152,14 +158,16 @@ class Lemmas:
         forms = projected(ring, region.forms, [n for n in fixed if not support & key_of(ring, n)])
         indices = (*shifted, *[n for n in fixed if support & key_of(ring, n)])
         near = tuple(x.name for x in context.near if support & x.field)
-        base = replace(goal, indices=indices, near=near, domain=(), lemmas=())
+        base = goal._replace(indices=indices, near=near, domain=(), lemmas=())
         key, text = (whole, shifted, str(forms)), whole.text(ring.show)
         if key in self.failures:
             raise self.failures[key]
         try:
             subject = Subject(self, base, forms, base.formula(text))
             found = self.by_neighbour(subject, context, whole, shifted)
-            return self.create(subject, text, shifted, found or list(relations(subject, shifted, span)))
+            return self.create(
+                subject, text, shifted, found or list(relations(subject, shifted, span))
+            )
         except (Unable, Residues) as failure:
             self.failures[key] = failure
             raise
@@ -258,7 +266,7 @@ def in_one_index(
     index = goal.indices[keys.index(max(line, key=lambda key: (line[key] > 0, -key)))]
     n = ring.variable(Index, index)
     args = tuple(rest + n.value * factor for rest, factor in zip(rests, factors, strict=True))
-    single = replace(goal, indices=(index,), domain=())
+    single = goal._replace(indices=(index,), domain=())
     return single, Region([{n.key: 1, 0: -lowest}]), Instance(whole.template, args)
 
 
@@ -297,7 +305,7 @@ def fits(entry: Entry, context: Context, whole: Instance, shifts: Shifts) -> boo
         return False
 
 
-def relations(subject: Subject, shifted: tuple[str, ...], span: int) -> Iterator[Found]:
+def relations(subject: Subject, shifted: tuple[str, ...], span: int = 0) -> Iterator[Found]:
     """A recurrence in one index, and for each other one a relation that leads back to that."""
     goal, op = subject.goal, subject.pattern.op
     finder = {"coeff": for_coefficient, "integral": for_integral}.get(op, for_sum)

@@ -10,8 +10,9 @@ from prover.algebra.ansatz import Matrix
 from prover.algebra.field import Field, Poly, bare, joined, show
 from prover.algebra.vectors import Entries, Vector, added, first_dependence
 from prover.engine.actions import Action, Closure, NotClosed, Shift, close
-from prover.verifier.algebra import Polynomial, Value, exponents, product
+from prover.verifier.algebra import Value, product
 from prover.verifier.context import Context
+from prover.verifier.polynomials import Polynomial, exponents
 from prover.verifier.symbols import Ring, Symbol, Variable
 
 Monomial = tuple[int, ...]  # an exponent for each generator
@@ -53,7 +54,9 @@ class Module:
         fraction = [one * value.number.numerator, one * value.number.denominator]
         for factor, exponent in value.factors.items():
             if not factor.mask & ~self.scalar_fields:
-                fraction[exponent < 0] *= self.factor(factor, False).terms[self.unit] ** abs(exponent)
+                fraction[exponent < 0] *= self.factor(factor, False).terms[self.unit] ** abs(
+                    exponent
+                )
             elif (bare := self.ring.bare(factor)) and (not bare.relation or exponent == 1):
                 monomial[self.places[bare.position]] = exponent
             else:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from prover.engine.domains import deepened, on
@@ -41,7 +41,7 @@ class Range:
         self.subject, self.terms, self.ring = subject, terms, goal.ring
         taken = {*goal.indices, *goal.near, *subject.pattern.free, *goal.scope.lets}
         self.k = self.ring.variable(Index, fresh("k", taken))
-        self.inner = replace(goal, indices=(*goal.indices, self.k.name))
+        self.inner = goal._replace(indices=(*goal.indices, self.k.name))
         self.nodes = [subject.node(term) for term in terms]
         self.forms = subject.domain(terms)
         self.deep = on(goal, deepened(Region(self.forms))).context()

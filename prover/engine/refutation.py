@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
 from math import ceil
 from typing import Any
 
 from prover.engine.module import lowest_terms
 from prover.engine.search import Search
+from prover.records import record
 from prover.verifier.algebra import Rational, Value
 from prover.verifier.failures import Unable, Undefined, Vanishing, brief
 from prover.verifier.goals import Goal
@@ -18,7 +18,7 @@ from prover.verifier.syntax import number
 Point = Mapping[str, int]
 
 
-@dataclass(frozen=True)
+@record
 class Counterexample:
     point: Point
     verdict: str
@@ -36,7 +36,7 @@ def points(goal: Goal, last: Point, before: Point | None = None) -> Iterator[Poi
         yield before
         return
     index, form = goal.indices[len(before)], goal.domain[len(before)]
-    fixed = replace(goal, left=-form, domain=()).at(
+    fixed = goal._replace(left=-form, domain=()).at(
         {n: number(before.get(n, 0)) for n in goal.indices}
     )
     start = ceil(fixed.context().value(fixed.left).number)
@@ -49,7 +49,7 @@ class Evaluator:
 
     def __init__(self, goal: Goal, exponent: Rational) -> None:
         self.goal, self.exponent = goal, exponent
-        self.context = replace(goal, indices=(), domain=()).context()
+        self.context = goal._replace(indices=(), domain=()).context()
         self.undecided = False  # at some point, neither equal nor shown to differ
 
     def at(self, point: Point) -> Counterexample | None:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from prover.algebra.field import joined
 from prover.engine.actions import shifted
 from prover.engine.domains import Step, moved, text_of
+from prover.records import record
 from prover.verifier.goals import Goal
 from prover.verifier.region import Form, strongest
 from prover.verifier.syntax import Node, added, name, number
@@ -21,7 +21,7 @@ Term = tuple[int, ...] | Node
 Terms = Sequence[Term]
 
 
-@dataclass(frozen=True)
+@record
 class Subject:
     """A sum, coefficient or integral that is defined where the forms are `>= 0`."""
 
@@ -52,7 +52,7 @@ class Subject:
         return added(self.goal.formula(c) * self.node(term) for term, c in pairs if c != "0")
 
 
-@dataclass(frozen=True)
+@record
 class Found:
     terms: Terms
     coefficients: Sequence[str]

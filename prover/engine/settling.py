@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import time
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain, islice
 from typing import Any
 
@@ -17,6 +17,7 @@ from prover.engine.refutation import Counterexample, Evaluator, Point, points
 from prover.engine.search import Search
 from prover.engine.writing import certificate_text, summary
 from prover.language import Claim, read
+from prover.records import record
 from prover.verifier.definitions import Scope
 from prover.verifier.failures import Failure, Unable, room
 from prover.verifier.goals import Goal, stated
@@ -33,7 +34,7 @@ SAMPLING_SECONDS = 0.5
 TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
 
 
-@dataclass(frozen=True)
+@record
 class Outcome:
     """`certificate` is text that the verifier has accepted."""
 
@@ -77,7 +78,9 @@ def decide(claim: Claim) -> Outcome:
         outcome = refute(claim, head, evaluator, [seen.point] if far else domain(goal, seen.point))
         return outcome or (without_certificate(seen) if evaluator.undecided else None)
 
-    late = max([int(n) for base, n in LATE.findall(claim.statement) if base not in goal.indices], default=0)
+    late = max(
+        [int(n) for base, n in LATE.findall(claim.statement) if base not in goal.indices], default=0
+    )
     if outcome := by_sampling(FIRST_POINTS + late, FIRST_TERMS + late):
         return outcome
     plan = planner.plan(claim)

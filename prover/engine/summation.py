@@ -6,7 +6,6 @@ pieces. There the ends need not be integers, so one search serves all residue cl
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
@@ -20,6 +19,7 @@ from prover.engine.domains import deepened, on
 from prover.engine.module import Coefficients, Module
 from prover.engine.pieces import Cut, Piece, Range, crossing, edges, unrounded
 from prover.engine.relations import Found, Subject, Terms
+from prover.records import record
 from prover.verifier.algebra import Value
 from prover.verifier.failures import Residues, Split, Unable, limit
 from prover.verifier.region import Region
@@ -30,7 +30,7 @@ MAX_CUTS = 8
 MAX_STRIDE = 12
 
 
-@dataclass
+@record
 class Reading:
     """The summands deep inside a piece, with the shift of the summation index."""
 

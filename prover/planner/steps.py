@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from prover.language import show
 from prover.language.tree import Expr
+from prover.records import record
 
 _PRIMITIVE_RULES = frozenset(
     {"sequence", "series", "hypergeometric term", "geometric term", "radical", "symbolic power"}
@@ -14,7 +15,7 @@ _PRIMITIVE_RULES = frozenset(
 _WIDTH = 100
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Outside:
     """The smallest subexpression that no closure step covers, and why."""
 
@@ -29,7 +30,7 @@ class Outside:
         return f"{_clip(self.expression)}: {self.reason}"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Step:
     """A primitive, or a closure rule applied to its children. `bound` is None if unknown."""
 
@@ -50,7 +51,7 @@ class Step:
             stack.extend(reversed(step.children))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Plan:
     """The steps that build LHS - RHS; `degree` bounds the degree of its algebraic constants."""
 

@@ -1,34 +1,16 @@
-"""Rational functions, kept as products of polynomials so that no gcd is ever needed.
-
-A monomial is an integer: the exponent of symbol number `i` is its `i`-th field of `WIDTH` bits.
-"""
+"""Rational functions, kept as products of polynomials so that no gcd is ever needed."""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from functools import cache, lru_cache
-from math import comb, gcd, lcm, prod
+from functools import lru_cache
+from math import gcd, lcm
 
-from .failures import MAX_BITS, MAX_DEGREE, MAX_PRODUCTS, MEMO, limit
+from .failures import MAX_BITS, MEMO, limit
+from .polynomials import FIELD, WIDTH, Polynomial, Terms, expand, exponents, symbol
 
-WIDTH = 20
-FIELD = (1 << WIDTH) - 1
 Rational = int | Fraction
-Terms = dict[int, int]
-
-
-@lru_cache(MEMO)
-def exponents(monomial: int) -> tuple[tuple[int, int], ...]:
-    """The symbols' numbers, each with its exponent."""
-    pairs = []
-    while monomial:
-        position = ((monomial & -monomial).bit_length() - 1) // WIDTH
-        exponent = monomial >> position * WIDTH & FIELD
-        pairs.append((position, exponent))
-        monomial -= exponent << position * WIDTH
-    return tuple(pairs)
 
 
 def ratio(numerator: Rational, denominator: Rational) -> Rational:
@@ -40,72 +22,6 @@ def ratio(numerator: Rational, denominator: Rational) -> Rational:
 
 def bits(number: Rational) -> int:
     return max(number.numerator.bit_length(), number.denominator.bit_length()) - 1
-
-
-class Polynomial(frozenset[tuple[int, int]]):
-    """Pairs (monomial, coefficient): one symbol, or terms with no common factor.
-
-    It is made from sorted pairs, so that equal ones are also run through in the same order.
-    """
-
-    __slots__ = ("degree", "mask")
-
-    def __init__(self, terms: Iterable[tuple[int, int]]) -> None:
-        mask = degree = 0
-        for monomial, _ in self:
-            mask |= monomial
-            if monomial % FIELD > degree:
-                degree = monomial % FIELD  # the sum of the fields
-        self.mask, self.degree = mask, degree
-
-    def degree_in(self, position: int) -> int:
-        return max([monomial >> position * WIDTH & FIELD for monomial, _ in self])
-
-
-def multiply(first: Terms, second: Polynomial) -> Terms:
-    product: Terms = {}
-    get = product.get
-    for other, factor in first.items():
-        for monomial, coefficient in second:
-            key = monomial + other
-            product[key] = get(key, 0) + coefficient * factor
-    return product
-
-
-def cost(factors: list[Polynomial]) -> int:
-    """A bound on the products of terms in multiplying out the factors, longest first."""
-    counts, degrees = Counter(factors), Counter[int]()
-    for factor, count in counts.items():
-        degrees.update({i: factor.degree_in(i) * count for i, _ in exponents(factor.mask)})
-    size = min(
-        prod(comb(len(factor) + count - 1, count) for factor, count in counts.items()),
-        prod(degree + 1 for degree in degrees.values()),
-        comb(sum(factor.degree for factor in factors) + len(degrees), len(degrees)),
-    )
-    return size * (sum(map(len, factors)) - max(map(len, factors)))
-
-
-def expand(factors: Iterable[tuple[Polynomial, int]], scale: int = 1) -> Terms:
-    """`scale` times the product of those factors that have a positive exponent."""
-    monomial = degree = 0
-    longer: list[Polynomial] = []
-    for factor, exponent in factors:
-        if exponent > 0:
-            degree += factor.degree * exponent
-            if degree > MAX_DEGREE:  # a field could overflow
-                limit(degree, MAX_DEGREE, "a degree")
-            if len(factor) == 1:
-                monomial += factor.mask * exponent
-            else:
-                longer += [factor] * exponent
-    terms = {monomial: scale}
-    if len(longer) > 1:
-        longer.sort(key=len, reverse=True)
-        if prod(map(len, longer[:30])) > MAX_PRODUCTS // 2:  # else it is plainly within the limit
-            limit(cost(longer), MAX_PRODUCTS, "the work of multiplying out a product")
-    for factor in longer:
-        terms = multiply(terms, factor)
-    return terms
 
 
 class Value:
@@ -140,7 +56,7 @@ class Value:
 
     def __hash__(self) -> int:
         if self.hashed is None:
-            self.hashed = hash((self.number, frozenset(self.factors.items())))
+            self.hashed = sum(map(hash, self.factors.items()), hash(self.number))
         return self.hashed
 
     def __add__(self, other: Value | Rational) -> Value:
@@ -191,7 +107,7 @@ class Value:
     def terms(self) -> dict[int, Rational]:
         """The numerator, multiplied out."""
         if self.multiplied is None:
-            terms = expand(self.factors.items(), self.number.numerator)
+            terms = expand(self.factors.items(), self.number.numerator, {})
             below = self.number.denominator
             self.multiplied = {
                 m: c if below == 1 else ratio(c, below) for m, c in terms.items() if c
@@ -221,7 +137,7 @@ class Value:
         """By monomials in the symbols whose fields are in `mask`; the denominator has none."""
         inside = Value(1, {f: e for f, e in self.factors.items() if f.mask & mask})
         groups: dict[int, Terms] = {}
-        for monomial, coefficient in expand(inside.factors.items()).items():
+        for monomial, coefficient in expand(inside.factors.items(), 1, {}).items():
             groups.setdefault(monomial & mask, {})[monomial & ~mask] = coefficient
         outside = self / inside
         parts = {key: factored(groups[key], 1, {}) * outside for key in sorted(groups)}
@@ -229,11 +145,6 @@ class Value:
 
 
 ZERO, ONE = Value(0), Value(1)
-
-
-@cache
-def symbol(position: int) -> Polynomial:
-    return Polynomial([(1 << position * WIDTH, 1)])
 
 
 def merged(
@@ -300,8 +211,7 @@ def added_up(*summands: Value) -> Value:
     for value in summands:
         factors = merged(value.factors.copy(), common, -1) if common else value.factors
         scale = value.number.numerator * (denominator // value.number.denominator)
-        for monomial, coefficient in expand(factors.items(), scale).items():
-            terms[monomial] = terms.get(monomial, 0) + coefficient
+        expand(factors.items(), scale, terms)
     return factored(terms, denominator, common)
 
 
@@ -319,7 +229,9 @@ def product(values: Iterable[Value]) -> Value:
     for value in values:
         if value.number != 1:
             if number != 1:
-                limit(bits(number) + bits(value.number), MAX_BITS, "the number of bits in a product")
+                limit(
+                    bits(number) + bits(value.number), MAX_BITS, "the number of bits in a product"
+                )
             number *= value.number
         merged(factors, value.factors)
     return Value(number, factors)

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from .algebra import Value
 from .failures import Unable
@@ -19,8 +18,7 @@ if TYPE_CHECKING:
 lifted = lru_cache(maxsize=1024)(lift)
 
 
-@dataclass(frozen=True)
-class Instance:
+class Instance(NamedTuple):
     """A binder's template with the values of its arguments."""
 
     template: Node

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from . import rules, telescoping
 from .definitions import Relation, Scope, relation
@@ -98,7 +98,7 @@ class Replay:
         if "using" in fields.data:
             titles = fields.texts("using")
             require(set(titles) <= set(self.lemmas), "a lemma is used before it is proved")
-            goal = replace(goal, lemmas=(*[self.lemmas[title] for title in titles], *goal.lemmas))
+            goal = goal._replace(lemmas=(*[self.lemmas[title] for title in titles], *goal.lemmas))
         for label, subgoal, inner in RULES[rule](goal, fields):
             self.path.append(label)
             self.step(subgoal, inner)
@@ -180,7 +180,7 @@ def lemma_goal(
     indices = variables[: len(variables) - len(equation.near)]
     require(variables == indices + equation.near, "the series variables have to come last")
     written = relation(equation.left, variables, title)
-    goal = goal_of(scope, ring, replace(equation, left=written.rest), indices)
+    goal = goal_of(scope, ring, equation._replace(left=written.rest), indices)
     body = goal.resolve(pattern)
     require(body.op in BINDERS, "a lemma is about a sum, a coefficient or an integral")
     terms, unfolded = {s: goal.resolve(c) for s, c in written.terms.items()}, []
@@ -193,4 +193,4 @@ def lemma_goal(
             term = Node("diff", None, term, name(goal.near[0]), number(shift[-1]))
         unfolded.append(coefficient * term)
     proved = Relation(variables, terms, goal.left - goal.right, goal.domain)
-    return replace(goal, left=added([goal.left, *unfolded])), proved
+    return goal._replace(left=added([goal.left, *unfolded])), proved

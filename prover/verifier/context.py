@@ -22,10 +22,11 @@ from . import (
     sequences,
     sums,
 )
-from .algebra import ZERO, Polynomial, Rational, Value, product, ratio, total
+from .algebra import ZERO, Rational, Value, product, ratio, total
 from .definitions import Named
 from .factorials import POLE, Pole
 from .failures import MAX_SHIFT, MEMO, Failure, Residues, Unable, Undefined, limit
+from .polynomials import Polynomial
 from .region import Region
 from .series import Series
 from .symbols import Constant, Index, Parameter, Ring, SeriesVariable, Symbol, Variable
@@ -277,7 +278,7 @@ def arithmetic(node: Node, *values: Value) -> Value:
     if node.op in ("+", "*"):
         return total(parts) if node.op == "+" else product(parts)
     if node.op == "^":
-        return parts[0] ** node.args[1].head
+        return parts[0] ** int(node.args[1].head)
     return -parts[0] if node.op == "neg" else Value(ratio(1, parts[0].number))
 
 

@@ -64,7 +64,9 @@ class Named:
         assert self.equation is not None
         terms, n = self.equation.terms, name(self.parameters[0])
         domain = n + (max(terms)[0] - max(self.given) - 1), n + (min(terms)[0] - min(self.given))
-        return Relation(self.parameters, terms, self.equation.rest, domain * (self.kind != "twosided"))
+        return Relation(
+            self.parameters, terms, self.equation.rest, domain * (self.kind != "twosided")
+        )
 
 
 def relation(equation: Node, variables: tuple[str, ...], target: object) -> Relation:

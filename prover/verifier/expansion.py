@@ -10,19 +10,9 @@ from itertools import product as choices
 from math import ceil, lcm
 from typing import TYPE_CHECKING
 
-from .algebra import (
-    FIELD,
-    ONE,
-    WIDTH,
-    Polynomial,
-    Rational,
-    Value,
-    exponents,
-    polynomial,
-    ratio,
-    total,
-)
+from .algebra import ONE, Rational, Value, polynomial, ratio, total
 from .failures import Unable, Vanishing
+from .polynomials import FIELD, WIDTH, Polynomial, exponents
 from .region import rational_roots
 from .series import Series, combined, monomial
 from .symbols import Parameter, SeriesVariable, Symbol

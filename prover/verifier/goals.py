@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from .algebra import Value
 from .context import Context, shared
@@ -16,8 +16,7 @@ from .symbols import Index, Ring, SeriesVariable
 from .syntax import Node, number, substitute
 
 
-@dataclass(frozen=True)
-class Goal:
+class Goal(NamedTuple):
     ring: Ring
     scope: Scope
     left: Node
@@ -48,10 +47,10 @@ class Goal:
         return self.resolve(larger - smaller)
 
     def where(self, *forms: Node) -> Goal:
-        return replace(self, domain=(*self.domain, *forms))
+        return self._replace(domain=(*self.domain, *forms))
 
     def vanishing(self, node: Node) -> Goal:
-        return replace(self, left=node, right=number(0))
+        return self._replace(left=node, right=number(0))
 
     def at(self, values: Mapping[str, Node]) -> Goal:
         """Substitutes for indices. Those that the new values do not mention are gone."""
@@ -59,7 +58,7 @@ class Goal:
             substitute(n, values) for n in (self.left, self.right, *self.domain)
         ]
         kept = tuple(n for n in self.indices if n not in values or n in values[n].free)
-        return replace(self, left=left, right=right, domain=tuple(domain), indices=kept)
+        return self._replace(left=left, right=right, domain=tuple(domain), indices=kept)
 
     def difference(self, context: Context) -> Value:
         return self.ring.reduce(context.value(self.left) - context.value(self.right))

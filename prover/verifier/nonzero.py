@@ -11,9 +11,10 @@ from math import gcd
 from typing import TYPE_CHECKING
 
 from . import expansion
-from .algebra import ONE, Polynomial, Value, exponents, polynomial, total
+from .algebra import ONE, Value, polynomial, total
 from .enclosure import UNIT, Disc, disc, quarter_turn
 from .failures import Failure, Residues, Unable, Vanishing
+from .polynomials import Polynomial, exponents
 from .region import Form, eliminate, integer_roots
 from .symbols import Constant, Index, Symbol
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING, TypeVar
+from typing import NamedTuple, TypeVar, cast
 
 from .failures import MAX_BITS, MAX_DEPTH, MAX_NODES, Invalid, brief, limit, require
 from .syntax import Node, number
@@ -21,8 +20,7 @@ def integer(digits: str) -> int:
     return int(digits)
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(NamedTuple):
     left: Node
     right: Node
     bounds: tuple[tuple[Node, Node], ...]  # the first of each pair is at least the second
@@ -177,8 +175,9 @@ class Parser:
 
 def parse(text: str, rule: Callable[[Parser], T]) -> T:
     """All of the text, by a rule that has no side effect."""
+    return cast(T, parsed(text, rule))
+
+
+@lru_cache(64)
+def parsed(text: str, rule: Callable[[Parser], object]) -> object:
     return Parser(text).all(rule)
-
-
-if not TYPE_CHECKING:  # the cache would hide the type of the result
-    parse = lru_cache(64)(parse)

@@ -7,7 +7,6 @@ docs/certificates.md says why each is sound.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from . import expansion
 from .algebra import Rational, ratio
@@ -96,7 +95,7 @@ def induction(goal: Goal, step: Fields) -> Subgoals:
     growth = context.value(moved(start, 1) - start).rational()
     require(growth is not None and growth > 0, "the shift does not lead away from the start")
     # The step runs over the points that are `order` shifts before one past the initial values.
-    reached = replace(goal, domain=(*[moved(form, order) for form in goal.domain], start))
+    reached = goal._replace(domain=(*[moved(form, order) for form in goal.domain], start))
     inner = reached.context()
     if not inner.region.is_empty():
         for form in goal.domain:
@@ -136,7 +135,7 @@ def differential_equation(goal: Goal, step: Fields) -> Subgoals:
             term = Node("coeff", variable, difference, rational(exponent))
             yield (
                 f"{variable}^({exponent})",
-                replace(goal.vanishing(term), near=goal.near[1:]),
+                goal.vanishing(term)._replace(near=goal.near[1:]),
                 case,
             )
         return

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from math import floor, lcm
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from . import expansion, factorials
 from .algebra import ONE, ZERO, Rational, Value, total
@@ -30,8 +29,7 @@ class Suspect(Unable):
     region: Region
 
 
-@dataclass
-class Piece:
+class Piece(NamedTuple):
     context: Context  # its last index runs through the piece
     place: Value  # the bound variable, in terms of that index
     value: Value

@@ -9,9 +9,10 @@ from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
-from .algebra import FIELD, ONE, WIDTH, Polynomial, Value, exponents, product, symbol, total
+from .algebra import ONE, Value, product, total
 from .enclosure import Disc
 from .failures import Unable
+from .polynomials import FIELD, WIDTH, Polynomial, exponents, symbol
 from .series import Series, monomial
 
 if TYPE_CHECKING:

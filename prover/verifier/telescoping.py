@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from .context import Context
 from .document import Fields
 from .failures import MAX_SHIFT, Invalid, limit, require
@@ -87,15 +85,15 @@ def telescope(goal: Goal, step: Fields) -> Subgoals:
         places = [k] if stride == 1 else [q * k + r for r in range(stride)]
         terms = added(c * summand(node, place) for c, node in pairs for place in places)
         difference = substitute(antidifference, {variable: k + 1}) - antidifference
-        inner = replace(
-            goal.where(*domain), left=terms, right=difference, indices=(*goal.indices, variable)
+        inner = goal.where(*domain)._replace(
+            left=terms, right=difference, indices=(*goal.indices, variable)
         )
         yield f"piece {i}", inner, piece.take("step")
         piece.finish()
     if starts is not None:
         require(all(node.op == "sum" for node in sums), "an infinite sum has no infinite piece")
         keep_gaps(starts, [node.args[2] for node in sums])
-    yield "boundary", replace(goal, left=added(boundary)), step.take("boundary")
+    yield "boundary", goal._replace(left=added(boundary)), step.take("boundary")
 
 
 def coefficients(goal: Goal, step: Fields) -> Subgoals:
@@ -111,7 +109,7 @@ def coefficients(goal: Goal, step: Fields) -> Subgoals:
     require(variable not in power.free, f"{power} depends on {variable}")
     remainder = goal.formula(step.text("remainder"), variable)
     exact = x * Node("diff", None, primitive, x, number(1)) - power * primitive + remainder
-    inner = replace(goal, left=added(terms), right=exact, near=(variable, *goal.near))
+    inner = goal._replace(left=added(terms), right=exact, near=(variable, *goal.near))
     yield "step", inner, step.take("step")
     left = rest + Node("coeff", variable, remainder, power)
-    yield "boundary", replace(goal, left=left), step.take("boundary")
+    yield "boundary", goal._replace(left=left), step.take("boundary")
