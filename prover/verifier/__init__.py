@@ -3,7 +3,8 @@
 Read it in this order:
 
     failures, syntax, parser, definitions    text to trees
-    algebra, region, enclosure, series       exact arithmetic
+    polynomials, algebra, region,            exact arithmetic
+    enclosure, series
     symbols, context, nonzero, expansion     the normal form
     powers, logarithms, factorials, binders, its generators
     sums, sequences, integrals, taylor,

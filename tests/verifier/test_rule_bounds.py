@@ -2,6 +2,8 @@
 
 import pytest
 
+from prover.verifier import region
+
 SAME = "normal form"
 
 
@@ -46,4 +48,5 @@ def test_limit_on_the_size_of_a_formula(rejects):
 
 def test_limit_on_the_number_of_inequalities(rejects, monkeypatch):
     monkeypatch.setattr("prover.verifier.region.MAX_SHIFT", 1)
+    region.contradictory.cache_clear()
     rejects("the number of inequalities is past", "n = n for l >= 0, m >= 0, n >= 0")

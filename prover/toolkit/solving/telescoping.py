@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import ceil
 from typing import Any
 
@@ -35,7 +35,7 @@ def telescoped(total: str, n: str, start: int, indefinite: bool) -> Found | None
     with explained("cannot telescope this sum: "):
         goal = Formula(total, n, start).goal()
         forms = goal.context().region.forms
-        subject = Subject(Search().lemmas, replace(goal, domain=()), forms, goal.left)
+        subject = Subject(Search().lemmas, goal._replace(domain=()), forms, goal.left)
         if indefinite:
             return for_sum(subject, [(0, 0)])
         return next(relations(subject, (n,)))
