@@ -94,7 +94,7 @@ CASES = {
     "long shift": Case(SQUARE, DIGITS, None, proof=INDUCTION.format("9" * 5_000_000, "-1, 1", 0)),
     "huge exponent of an index": Case("2^(10^15*n) = 1 for n >= 0", DEGREE),
     "huge exponent of a variable": Case("x^(10^15) = sin(x) near x = 0", DEGREE, BALLS),
-    "huge root": Case("2^(1/10^15) = 1", DEGREE, BALLS),
+    "huge root": Case("2^(1000002/1000003) = 1", DEGREE, BALLS),
     "huge ramification": Case(
         "coeff(exp(x^(1/1000003)), x, 1) = 1", "ramification of a series is past the limit"
     ),

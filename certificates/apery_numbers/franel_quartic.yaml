@@ -15,12 +15,12 @@ lemmas:
           index: k
           pieces:
             - range: k = 0..n - 2
-              antidifference: k^4*n*(16*k^5*n + 4*k^5 - 104*k^4*n^2 - 90*k^4*n - 16*k^4
-                + 276*k^3*n^3 + 416*k^3*n^2 + 184*k^3*n + 24*k^3 - 374*k^2*n^4
-                - 818*k^2*n^3 - 600*k^2*n^2 - 172*k^2*n - 16*k^2 + 260*k*n^5
-                + 756*k*n^4 + 796*k*n^3 + 368*k*n^2 + 72*k*n + 4*k - 75*n^6
-                - 275*n^5 - 385*n^4 - 255*n^3 - 80*n^2 - 10*n)*gamma(n)^4/gamma(k
-                + 1)^4/gamma(n - k)^4/(k - n)^4/(k - n - 1)^4
+              antidifference: k^4*n*((16*n + 4)*k^5 - (104*n^2 + 90*n + 16)*k^4 + (276*n^3
+                + 416*n^2 + 184*n + 24)*k^3 - (374*n^4 + 818*n^3 + 600*n^2 + 172*n
+                + 16)*k^2 + (260*n^5 + 756*n^4 + 796*n^3 + 368*n^2 + 72*n + 4)*k
+                - (75*n^6 + 275*n^5 + 385*n^4 + 255*n^3 + 80*n^2
+                + 10*n))*gamma(n)^4/gamma(k + 1)^4/gamma(n - k)^4/(k - n)^4/(k - n
+                - 1)^4
               step: normal form
           boundary: normal form
 proof:

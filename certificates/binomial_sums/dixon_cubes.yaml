@@ -12,10 +12,10 @@ lemmas:
           index: k
           pieces:
             - range: k = -n..n - 1
-              antidifference: (9*k^4*n + 6*k^4 - 18*k^3*n - 12*k^3 - 30*k^2*n^3 - 54*k^2*n^2
-                - 18*k^2*n + 3*k^2 + 30*k*n^3 + 54*k*n^2 + 27*k*n + 3*k + 37*n^5
-                + 116*n^4 + 136*n^3 + 74*n^2 + 19*n + 2)*(-1)^k*gamma(2*n
-                + 1)^3/gamma(n - k + 1)^3/gamma(k + n + 1)^3/2/(k - n - 1)^3
+              antidifference: ((9*n + 6)*k^4 - (18*n + 12)*k^3 - (30*n^3 + 54*n^2 + 18*n - 3)*k^2
+                + (30*n^3 + 54*n^2 + 27*n + 3)*k + (37*n^5 + 116*n^4 + 136*n^3
+                + 74*n^2 + 19*n + 2))*(-1)^k*gamma(2*n + 1)^3/gamma(n - k
+                + 1)^3/gamma(k + n + 1)^3/2/(k - n - 1)^3
               step: normal form
           boundary: normal form
 proof:

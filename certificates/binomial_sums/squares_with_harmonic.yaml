@@ -14,13 +14,13 @@ lemmas:
           index: k
           pieces:
             - range: k = 0..n - 1
-              antidifference: "-k^2*(32*k^3*n^2 + 56*k^3*n + 20*k^3 - 112*k^2*n^3 - 372*k^2*n^2
-                - 378*k^2*n - 110*k^2 + 120*k*n^4 + 606*k*n^3 + 1080*k*n^2
-                + 794*k*n + 196*k - 36*n^5 - 249*n^4 - 660*n^3 - 831*n^2 - 492*n
-                - 108)*gamma(n + 1)^2*harmonic(k, 1)/gamma(n - k + 1)^2/gamma(k
-                + 1)^2/(k - n - 1)^2/(k - n - 2)^2 - k*(16*k^2*n + 20*k^2
-                - 48*k*n^2 - 96*k*n - 45*k + 36*n^3 + 105*n^2 + 96*n + 27)*gamma(n
-                + 1)^2/gamma(n - k + 1)^2/gamma(k + 1)^2/(k - n - 1)^2"
+              antidifference: "-k^2*((32*n^2 + 56*n + 20)*k^3 - (112*n^3 + 372*n^2 + 378*n
+                + 110)*k^2 + (120*n^4 + 606*n^3 + 1080*n^2 + 794*n + 196)*k
+                - (36*n^5 + 249*n^4 + 660*n^3 + 831*n^2 + 492*n + 108))*gamma(n
+                + 1)^2*harmonic(k, 1)/gamma(n - k + 1)^2/gamma(k + 1)^2/(k - n
+                - 1)^2/(k - n - 2)^2 - k*(16*k^2*n + 20*k^2 - 48*k*n^2 - 96*k*n
+                - 45*k + 36*n^3 + 105*n^2 + 96*n + 27)*gamma(n + 1)^2/gamma(n - k
+                + 1)^2/gamma(k + 1)^2/(k - n - 1)^2"
               step: normal form
           boundary: normal form
 proof:

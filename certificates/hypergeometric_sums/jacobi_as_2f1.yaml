@@ -29,9 +29,9 @@ proof:
   from: n >= 0
   annihilator:
     - (n + a + 1)*(n + b + 1)*(2*n + a + b + 4)
-    - (2*n + a + b + 3)*(4*n^2*x - 2*n^2 + 4*n*a*x - 2*n*a + 4*n*b*x - 2*n*b
-      + 12*n*x - 6*n + a^2*x - a^2 + 2*a*b*x - a*b + 6*a*x - 3*a + b^2*x + 6*b*x
-      - 3*b + 8*x - 4)
+    - (2*n + a + b + 3)*((4*x - 2)*n^2 + (4*a*x - 2*a + 4*b*x - 2*b + 12*x - 6)*n
+      + (a^2*x - a^2 + 2*a*b*x - a*b + 6*a*x - 3*a + b^2*x + 6*b*x - 3*b + 8*x
+      - 4))
     - (n + 2)*(n + a + b + 2)*(2*n + a + b + 2)
   step:
     rule: normal form
