@@ -3,17 +3,17 @@
 import argparse
 import compileall
 import os
-import platform
 import shutil
 from importlib import import_module
 
+from benchmarks import machine
 from benchmarks.parts import claims, growth
 from benchmarks.processes import ROOT
 from benchmarks.tables import Targets
 from prover.cli.options import count, seconds
 from prover.collection.workers import usable_cores
 
-PARTS = ("claims", "tools", "startup", "workers", "corpus", "growth", "scaling")
+PARTS = ("claims", "tools", "startup", "workers", "replay", "corpus", "growth", "scaling")
 
 
 def parse() -> argparse.Namespace:
@@ -24,11 +24,17 @@ def parse() -> argparse.Namespace:
     add("--no-peers", action="store_true", help="time only prover")
     add("--skip-slow", action="store_true", help="skip what takes a peer several seconds")
     add("--only", nargs="+", metavar="NAME", help="claims (s1, apery) or families (power)")
-    add("--repeats", type=count, default=5, metavar="N", help="take the best of N (default: 5)")
+    add("--repeats", type=count, default=3, metavar="N", help="take the best of N (default: 3)")
     add("--limit", type=seconds, default=40.0, metavar="SECONDS", help="for a task (default: 40)")
     add("--workers-on", default=identities, metavar="PATH", help="the input of `workers`")
     add("--corpus", nargs="+", default=[identities], metavar="PATH", help="the input of `corpus`")
-    add("--jobs", type=count, default=usable_cores(), metavar="N", help="in `corpus`, `scaling`")
+    add(
+        "--jobs",
+        type=count,
+        default=usable_cores(),
+        metavar="N",
+        help="workers (default: all cores)",
+    )
     add("--claims", type=count, default=1000, metavar="N", help="the smaller size in `scaling`")
     options = parser.parse_args()
     for given, known in (options.parts, PARTS), (options.only, [*claims.texts(), *growth.FAMILIES]):
@@ -47,8 +53,7 @@ def main() -> None:
     options = parse()
     # An installed package is compiled, whatever PYTHONDONTWRITEBYTECODE says.
     compileall.compile_dir(ROOT / "prover", quiet=2)
-    system = f"{platform.system()} on {platform.machine()}"
-    print(f"{system}, {usable_cores()} cores, Python {platform.python_version()}.\n")
+    print(machine.description(), end="\n\n")
     targets = Targets()
     for part in options.parts or PARTS:
         import_module(f"benchmarks.parts.{part}").run(options, targets)

@@ -22,21 +22,28 @@ class Run(NamedTuple):
 def best(task: str, text: str, options: Namespace) -> Run:
     times: list[float] = []
     while len(times) < options.repeats and sum(times) <= ENOUGH:
-        try:
-            done = subprocess.run(
-                [sys.executable, "-m", "benchmarks.drivers.ours", task],
-                cwd=ROOT,
-                input=text,
-                capture_output=True,
-                text=True,
-                timeout=options.limit,
-                check=False,
-            )
-        except subprocess.TimeoutExpired:
-            return Run(None, failure=f"> {milliseconds(options.limit)}")
-        if done.returncode:
-            reason = done.stderr.strip().rpartition("\n")[2] or f"exit status {done.returncode}"
-            return Run(None, failure=reason[:80])
-        seconds, size = done.stdout.split()
-        times.append(float(seconds))
-    return Run(min(times), int(size))
+        run = once(task, text, options.limit)
+        if run.seconds is None:
+            return run
+        times.append(run.seconds)
+    return Run(min(times), run.size)
+
+
+def once(task: str, text: str, limit: float) -> Run:
+    try:
+        done = subprocess.run(
+            [sys.executable, "-m", "benchmarks.drivers.ours", task],
+            cwd=ROOT,
+            input=text,
+            capture_output=True,
+            text=True,
+            timeout=limit,
+            check=False,
+        )
+    except subprocess.TimeoutExpired:
+        return Run(None, failure=f"> {milliseconds(limit)}")
+    if done.returncode:
+        reason = done.stderr.strip().rpartition("\n")[2] or f"exit status {done.returncode}"
+        return Run(None, failure=reason[:80])
+    seconds, size = done.stdout.split()
+    return Run(float(seconds), int(size))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from benchmarks.processes import ROOT, in_bytes
 from benchmarks.tables import Targets, figure, heading, milliseconds, table
 from prover import engine, language
-from prover.collection import inputs, reading, workers
+from prover.collection import PROVE_TIMEOUT, inputs, reading, workers
 
 SLOWEST = 20
 STEPS = 0.01, 0.1, 1, 10
@@ -57,7 +57,7 @@ def run(options: Namespace, targets: Targets) -> None:
     for claim in claims_in([str(ROOT / "benchmarks" / "drivers" / "warm_up.id")]):
         engine.settle(claim)
     with ThreadPoolExecutor(options.jobs) as pool:
-        measure = partial(measured, workers.Limits(1, options.limit))
+        measure = partial(measured, workers.Limits(1, min(options.limit, PROVE_TIMEOUT)))
         rows = list(pool.map(measure, claims_in(options.corpus)))
     rows.sort(key=lambda row: -row.seconds)
     decided = [row for row in rows if row.status in ("proved", "refuted", "undefined")]

@@ -65,7 +65,7 @@ def rows(
 ) -> Iterator[list[object]]:
     """Up to the first size that fails."""
     for size in sizes:
-        result = ours.best("prove", claim(size), options)
+        result = ours.once("prove", claim(size), options.limit)
         yield [f"{size:,}", result, "–" if result.size is None else f"{result.size:,}"]
         if result.failure:
             return
