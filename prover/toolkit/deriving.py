@@ -15,7 +15,7 @@ from prover.engine.refutation import Evaluator
 from prover.engine.search import MAX_MODULUS, Search
 from prover.toolkit.formulas import Formula, Unsettled, explained
 from prover.toolkit.operators import Operator
-from prover.toolkit.polynomials import open_indices
+from prover.toolkit.polynomials import integer_roots, open_indices
 from prover.verifier import expansion
 from prover.verifier.algebra import Value, total
 from prover.verifier.failures import Residues, Undefined, limit
@@ -150,12 +150,16 @@ def _on_class(search: Search, goal: Goal, modulus: int, residue: int) -> Operato
 def _sequence(
     goal: Goal, operator: Operator, term: Callable[[int], Value], start: int, window: int
 ) -> Derived:
-    """A factor `n - i` makes the recurrence true at an index `i` where it fails."""
+    """A factor `n - i` makes the recurrence true at an index `i` where it fails.
+
+    At a singular index a given value stands in for the recurrence, so the proof would not notice.
+    """
     evaluator, n = Evaluator(goal, 0), goal.indices[0]
     operator = Operator(operator._polynomials if operator.order else [0, 1], n)
     nodes = [goal.formula(show(poly)) for poly in operator._polynomials]
     factor = operator._field.one
-    for i in range(start, start + window):
+    singular = (root for root in integer_roots(operator._polynomials[-1]) if root >= start)
+    for i in sorted({*range(start, start + window), *singular}):
         weights = [evaluator.context.value(node, {n: Value(i)}) for node in nodes]
         if goal.ring.reduce(total([w * term(i + j) for j, w in enumerate(weights)])):
             factor *= operator._field.main - i

@@ -127,7 +127,7 @@ def test_immutable_and_displayed(fib):
         (lambda: Sequence(0.5), "exact number"),
         (lambda: Sequence("n^n"), "found no recurrence"),
         (lambda: Sequence("1/(n - 50)"), "no value at n = 50"),
-        (lambda: Sequence("a(n+1) = a(n)"), "needs initial values"),
+        (lambda: Sequence("a(n+1) = a(n)"), "and its initial values"),
         (lambda: Sequence("a(n+2) = a(n), a(0) = 1"), "needs a value"),
         (lambda: Sequence("n!")[-1], "does not determine"),
         (lambda: 1 / Sequence("n - 3"), "division by 0 at n = 3"),
@@ -141,3 +141,10 @@ def test_immutable_and_displayed(fib):
 def test_bad_input(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_the_operator_holds_at_a_late_singular_index():
+    sequence = Sequence("(n - 9)*a(n+1) = a(n), a(0) = 1, a(10) = 1")
+    low, high = map(sympy.sympify, sequence.operator.coefficients)
+    for i in range(12):
+        assert (low * sequence[i] + high * sequence[i + 1]).subs("n", i) == 0
