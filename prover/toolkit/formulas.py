@@ -13,7 +13,8 @@ from prover.engine.definitions import examine
 from prover.engine.settling import goal_of
 from prover.language import Claim, Problem, read
 from prover.language.source import normalise, pieces
-from prover.toolkit.arguments import NAME, as_name, names_in, unused
+from prover.toolkit.arguments import NAME, as_name, unused
+from prover.toolkit.bare_equations import definition_of, is_equation, is_recurrence, one_line
 from prover.verifier.failures import Failure, room
 from prover.verifier.goals import Goal
 
@@ -90,8 +91,8 @@ def formula_of(text: str, keyword: Keyword, variable: object, known: str = "") -
     start, default = (0, "n") if keyword == "sequence" else (None, "x")
     definitions, rest = _separated(text)
     definitions = f"{known}\n{definitions}"
-    if _is_equation(rest):
-        definitions += _head(rest, keyword, variable, default) + rest
+    if is_equation(rest):
+        definitions += definition_of(rest, keyword, variable)
     elif rest:
         return Formula(rest, variable or default, start, definitions)
     formula = _last_defined(definitions, keyword, start)
@@ -104,11 +105,12 @@ def natural_kind(text: str) -> Keyword | None:
     """A definition says what it is; an expression is a sequence in `n`, or else a series in `x`."""
     definitions, rest = _separated(text)
     if not rest:
-        return "function" if list(pieces(definitions))[-1].keyword == "function" else "sequence"
-    if _is_equation(rest):
-        free = tuple(names_in(rest))
-    else:
-        free = Formula(rest, unused("t", text), None, definitions).claim().parameters
+        last = list(pieces(definitions))[-1]
+        is_series = last.keyword == "function" or re.match(r"let\s+\w+\s*\(\s*x\b", last.text)
+        return "function" if is_series else "sequence"
+    if is_equation(rest):
+        return "sequence" if is_recurrence(rest) else "function"
+    free = Formula(rest, unused("t", text), None, definitions).claim().parameters
     return "sequence" if "n" in free or not free else "function" if "x" in free else None
 
 
@@ -118,10 +120,10 @@ def _separated(text: str) -> tuple[str, str]:
     if not (text := "\n".join(line for line in lines if line)):
         raise ValueError("the text is empty")
     if not any(piece.keyword in _KEYWORDS for piece in pieces(text)):
-        return "", text.replace("\n", " ")
+        return "", one_line(text)
     above, _, last = text.rpartition("\n")
     continued = not above or above[-1] in "+-*/^=,:" or above.count("(") > above.count(")")
-    return (text, "") if continued or _is_equation(last) else (above, last)
+    return (text, "") if continued or is_equation(last) else (above, last)
 
 
 def _last_defined(definitions: str, keyword: Keyword, start: int | None) -> Formula:
@@ -134,22 +136,3 @@ def _last_defined(definitions: str, keyword: Keyword, start: int | None) -> Form
     if last.keyword == "sequence":
         start = min(formula.claim().expanded.recursions[head[2]].values)
     return Formula(head[1], head[3], start, definitions)
-
-
-def _is_equation(text: str) -> bool:
-    """Whether it has `=` outside all brackets."""
-    depth = 0
-    for character in text:
-        depth += (character in "([{") - (character in ")]}")
-        if character == "=" and depth <= 0:
-            return True
-    return False
-
-
-def _head(equations: str, keyword: Keyword, variable: str | None, default: str) -> str:
-    """The unknown is what the first given value belongs to, and its argument is the variable."""
-    if (value := re.search(rf"[,;]\s*({NAME})'*\(\s*-?\d+\s*\)\s*=", equations)) is None:
-        example = "a(n+1) = 2*a(n), a(0) = 1" if keyword == "sequence" else "f'(x) = f(x), f(0) = 1"
-        raise ValueError(f"an equation needs initial values, as in `{example}`")
-    call = re.search(rf"\b{value[1]}'*\(\s*({NAME})", equations)
-    return f"{keyword} {value[1]}({variable or (call[1] if call else default)}): "
