@@ -11,7 +11,7 @@ _HOMES = {
     "Sequence": "sequence",
     "Series": "series",
     "Unsettled": "formulas",
-    "asymptotics": "growth.fitting",
+    "asymptotics": "growth.asymptotics",
     "closed_form": "solving.closed_forms",
     "first_order_factors": "solving.equations",
     "formal_power_series": "solving.power_series",
@@ -30,7 +30,7 @@ _HOMES = {
 
 if TYPE_CHECKING:
     from prover.toolkit.formulas import Unsettled as Unsettled
-    from prover.toolkit.growth.fitting import asymptotics as asymptotics
+    from prover.toolkit.growth.asymptotics import asymptotics as asymptotics
     from prover.toolkit.guessing.functions import guess_function as guess_function
     from prover.toolkit.guessing.guesses import guess as guess
     from prover.toolkit.guessing.guesses import transformed as transformed

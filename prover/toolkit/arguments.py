@@ -1,6 +1,7 @@
 """What callers pass: names, integers, and formulas as text, numbers or SymPy expressions."""
 
 import re
+from collections.abc import Iterable, Mapping, Set
 from fractions import Fraction
 from itertools import chain, count
 from typing import Any
@@ -41,6 +42,12 @@ def whole(value: Any, what: str, least: int | None = None) -> int:
         wanted = "an integer" + ("" if least is None else f" from {least} on")
         raise ValueError(f"{what} must be {wanted}, not {value!r}")
     return int(value)
+
+
+def is_listing(value: object) -> bool:
+    """Whether it has items in an order. A sequence or a series has, but without end."""
+    unordered = isinstance(value, str | bytes | Mapping | Set)
+    return isinstance(value, Iterable) and not unordered and not hasattr(value, "operator")
 
 
 def as_text(value: object) -> str:

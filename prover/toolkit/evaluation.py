@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from prover.engine.refutation import Evaluator
 from prover.language.tree import free_names
 from prover.toolkit.arguments import as_tree
@@ -32,7 +30,7 @@ def has_constants(derived: Derived) -> bool:
     return any(_rational(value) is None for value in derived.values.values())
 
 
-def terms_at(derived: Derived, indices: Sequence[int]) -> list[Term]:
+def terms_at(derived: Derived, indices: range) -> list[Term]:
     polys, values = derived.operator._polynomials, derived.values
     constants = {i: value for i, value in values.items() if _rational(value) is None}
     plain = terms(polys, {**values, **dict.fromkeys(constants, "0")}, indices)

@@ -142,6 +142,8 @@ class Holonomic:
 
     __hash__ = None  # type: ignore[assignment]  # equal objects may have different operators
 
+    __contains__ = None  # a search among the terms might never end
+
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError(f"a {type(self).__name__} is immutable")
 

@@ -1,10 +1,12 @@
-"""Polynomials in a variable and parameters: their fields, and their integer roots."""
+"""Polynomials in a variable and parameters: their fields and roots, and recurrences of them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from itertools import combinations
 
 from flint import fmpq_mpoly_ctx
 
-from prover.algebra.field import Field, Poly
+from prover.algebra.field import Field, Poly, degree
 
 
 def field_of(variable: str, names: Iterable[str]) -> Field:
@@ -56,3 +58,13 @@ def mirrored(polys: Sequence[Poly]) -> list[Poly]:
     """The recurrence of `a(-n)`."""
     n, *parameters = polys[0].context().gens()
     return [poly.compose(1 - len(polys) - n, *parameters) for poly in reversed(polys)]
+
+
+def newton_polygon(polys: Sequence[Poly]) -> Iterator[tuple[Fraction, list[int]]]:
+    """Each `s` for which a solution grows like `n!^s`, largest first, with the shifts that lead."""
+    degrees = {i: degree(poly) for i, poly in enumerate(polys) if poly}
+    slopes = {Fraction(degrees[i] - degrees[j], j - i) for i, j in combinations(degrees, 2)}
+    for s in sorted(slopes, reverse=True):
+        top = max(d + s * i for i, d in degrees.items())
+        if len(edge := [i for i, d in degrees.items() if d + s * i == top]) > 1:
+            yield s, edge

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from math import comb, prod
 from typing import Any, TypeAlias
 
 from flint import fmpq
@@ -10,6 +11,7 @@ from flint import fmpq
 from prover.algebra.field import Field, Poly, bare, show
 from prover.language import printer, tree
 from prover.language.names import CONSTANTS
+from prover.verifier.failures import room
 
 # An `fmpq`, a `Ratio`, or the image of one as an `nmod`: all have the four operations.
 Scalar: TypeAlias = Any
@@ -61,8 +63,10 @@ class Ratio:
         return None
 
     def __str__(self) -> str:
-        number = self.number()  # FLINT prints integers of any length, which Python refuses to
-        return bare(show(self.p, self.q)) if number is None else str(number)
+        if (number := self.number()) is not None:
+            return str(number)
+        with room():  # for integers of thousands of digits
+            return bare(show(self.p, self.q))
 
 
 def scalar(value: Ratio, field: Field) -> Scalar:
@@ -117,4 +121,7 @@ def _quotient(node: tree.Expr, field: Field) -> Ratio:
 
 def _size(poly: Poly, power: int) -> int:
     bits = power * sum(abs(int(c)) for c in poly.coeffs()).bit_length()
-    return bits * power if len(poly) > 1 else bits
+    if len(poly) < 2 or bits > _LARGEST_POWER:
+        return bits
+    dense = prod(power * int(degree) + 1 for degree in poly.degrees())
+    return bits * min(dense, comb(power + len(poly) - 1, power))

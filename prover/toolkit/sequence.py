@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from itertools import count
 from typing import TYPE_CHECKING, Self, overload
 
 from prover.algebra.field import Poly
@@ -68,10 +67,10 @@ class Sequence(Holonomic):
         return terms_at(self._derived, range(first, whole(index.stop, "the end of a slice"), step))
 
     def __iter__(self) -> Iterator[Term]:
-        for doubling in count():
-            yield from self[
-                self.start + 16 * (2**doubling - 1) : self.start + 32 * 2**doubling - 16
-            ]
+        first, length = self.start, 16
+        while True:
+            yield from self[first : first + length]
+            first, length = first + length, 2 * length
 
     def _reciprocal(self) -> Self | None:
         polys = self.operator._polynomials[::-1]

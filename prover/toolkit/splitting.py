@@ -69,12 +69,12 @@ class _Product:
     def over(self, low: int, high: int) -> Steps:
         length = high - low
         if length == 1 or (length == self.leaf and self.degree):
-            rows, divisor = self.block(length)
+            rows, lead = self.block(length)
             n = fmpz(low)
-            return fmpz_mat([[poly(n) for poly in row] for row in rows]), divisor(n)
+            return fmpz_mat([[poly(n) for poly in row] for row in rows]), lead(n)
         if not self.degree:
-            matrix, lead = self.over(low, low + 1)
-            return matrix**length, lead**length
+            matrix, divisor = self.over(low, low + 1)
+            return matrix**length, divisor**length
         middle = low + (1 << (length - 1).bit_length() - 1)
         (early, a), (late, b) = self.over(low, middle), self.over(middle, high)
         matrix, divisor = late * early, a * b

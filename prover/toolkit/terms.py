@@ -10,14 +10,16 @@ from flint import fmpz_poly
 from prover.algebra.field import Poly, degree
 from prover.language.tree import free_names
 from prover.toolkit.arguments import as_tree
+from prover.toolkit.formulas import Unsettled
 from prover.toolkit.polynomials import field_of, integer_roots, mirrored, moved, names_of
 from prover.toolkit.quotients import Ratio, Scalar, quotient, scalar
 from prover.toolkit.splitting import advanced
 
 _NEAR = 64  # steps, up to which unrolling is the faster way
+_MOST_BITS = 2**32
 
 
-def terms(polys: Sequence[Poly], values: Mapping[int, str], indices: Iterable[int]) -> list[Scalar]:
+def terms(polys: Sequence[Poly], values: Mapping[int, str], indices: range) -> list[Scalar]:
     """The values are rational in the parameters, and are all that the recurrence leaves open.
 
     Below the first of them the recurrence runs backwards.
@@ -27,12 +29,22 @@ def terms(polys: Sequence[Poly], values: Mapping[int, str], indices: Iterable[in
     field = field_of(variable, [*parameters, *(x for n in nodes.values() for x in free_names(n))])
     polys = [moved(poly, field) for poly in polys]
     given = {index: scalar(quotient(node, field), field) for index, node in nodes.items()}
-    first, indices = min(given), list(indices)
+    first = min(given)
+    for index in (*indices[:1], *indices[-1:]):
+        _require_reach(polys, first, index)
     found = _Walk(polys, given, 1).visit(i for i in indices if i >= first)
     if earlier := [-i for i in indices if i < first]:
         window = {-i: given[i] for i in range(first, first + len(polys) - 1)}
         found |= {-i: term for i, term in _Walk(mirrored(polys), window, -1).visit(earlier).items()}
     return [found[index] for index in indices]
+
+
+def _require_reach(polys: Sequence[Poly], first: int, index: int) -> None:
+    """FLINT ends the process if a number does not fit into memory."""
+    height = max(abs(c) for poly in polys for c in poly.coeffs()).bit_length()
+    growth = height + max(map(degree, polys)) * max(abs(first), abs(index)).bit_length()
+    if abs(index - first) * growth > _MOST_BITS:
+        raise Unsettled("the index is too far: the way to it takes numbers of a billion digits")
 
 
 class _Walk:

@@ -52,6 +52,15 @@ def test_a_faster_solution_that_does_not_occur_is_left_out():
     assert (part.rho, float(part.constant)) == (2, pytest.approx(float(pi)))
 
 
+@pytest.mark.parametrize(
+    ("source", "s", "rho"),
+    [("10^900*2^n + 3^n", 0, 3), ("n! + 1000^n", 1, 1), ("101^n + 10^10*100^n", 0, 101)],
+)
+def test_a_faster_solution_that_overtakes_late(source, s, rho):
+    (part,) = asymptotics(source).parts
+    assert (part.s, part.rho, float(part.constant)) == (s, rho, pytest.approx(1))
+
+
 def test_oscillation():
     assert {part.rho for part in asymptotics(given([4, 0, 1], [1, 0])).parts} == {2 * I, -2 * I}
 
@@ -62,6 +71,7 @@ def test_oscillation():
         (given(["-a", 1], [1]), "parameters"),
         (given(["n - 3", "n + 1"], [1]), "is 0 from"),
         (given(["-n - 2", "3*n + 3", "-3*n - 3", "n + 1"], [1, 2, 5]), "only e = 1/2"),
+        ("1001^n + 10^30*1000^n", "not yet far apart"),
         (0.5, "expected a text"),
     ],
 )

@@ -36,11 +36,29 @@ def test_a_term_with_many_digits(prover):
 
 
 @pytest.mark.parametrize(
+    ("text", "terms"),
+    [
+        ("a(0) = 1, a(1) = 1, a(n) = a(n-1) + a(n-2)", "1 1 2"),
+        ("a(k+1) = x*a(k)\n + 1\na(0) = 0", "0 1 x + 1"),
+        ("y(0) = 1; y'(t) = n*y(t)", "1 n n^2/2"),
+        ("c(x) = 1 + n*x*c(x)^2, c(0) = 1", "1 n 2*n^2"),
+        ("let f(x) = exp(x)", "1 1 1/2"),
+    ],
+)
+def test_a_definition_says_what_it_defines(prover, text, terms):
+    _, output, _ = prover("terms", text, "-n", "3", "--format", "json")
+    assert " ".join(json.loads(output)["terms"]) == terms
+
+
+@pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
         (["derive", "n^n"], 1, "found no recurrence"),
         (["derive", "sum(binomial(n, k)^30, k = 0..n)", "--timeout", "0.2"], 1, "time limit"),
         (["derive", "2^k"], 2, "--for or --near"),
+        (["derive", "n = n for n >= 0"], 2, "not a claim"),
+        (["derive", "a(n) = n^2"], 2, "initial values"),
+        (["terms", "n!", "--at", "1" + "0" * 30], 1, "too far"),
         (["terms", "catalan(n)", "--at", "-3"], 2, "start at 0"),
     ],
 )

@@ -209,3 +209,18 @@ def test_long_coefficients_are_lifted():
     ratio = Fraction(3**200, 2**60 + 34)
     found = only([ratio**n for n in range(6)], "recurrence")
     assert found.operator == Operator([-ratio.numerator, ratio.denominator])
+
+
+def test_a_coefficient_of_thousands_of_digits():
+    found = only([10 ** (4400 * i) for i in range(5)], "recurrence")
+    assert found.operator == Operator([-(10**4400), 1])
+
+
+def test_a_complex_number_is_not_read_as_a_parameter():
+    with pytest.raises(ValueError, match="not exact"):
+        guess([1j] * 6)
+
+
+def test_all_transforms_are_those_that_apply():
+    found = only([1, 2, 4, 8, 16, 32], "recurrence", offset=-1, transform=["all"])
+    assert (found.transform, found.operator) == ("ogf", Operator([-2, 1]))

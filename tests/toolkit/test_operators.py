@@ -5,7 +5,7 @@ import pytest
 import sympy
 from sympy.abc import a, n, x
 
-from prover.toolkit import Operator, to_sympy
+from prover.toolkit import Operator, Sequence, to_sympy
 
 S = Operator([0, 1])
 D = Operator([0, 1], "x", "derivative")
@@ -102,3 +102,10 @@ def test_writing():
 def test_bad_input(action, message):
     with pytest.raises(ValueError, match=message):
         action()
+
+
+def test_coefficients_beyond_all_memory_are_refused():
+    with pytest.raises(ValueError, match="too large"):
+        Operator(["(n + a + b + c + d)^900"])
+    with pytest.raises(ValueError, match="as a list"):
+        Operator(Sequence("n"))

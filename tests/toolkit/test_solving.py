@@ -198,3 +198,16 @@ def test_the_command_prints_an_identity_file(capsys, workspace):
 def test_the_command_as_json(arguments, status, code, capsys):
     assert command(*arguments, "--format", "json") == code
     assert json.loads(capsys.readouterr().out)["status"] == status
+
+
+def test_a_right_side_keeps_to_factorials():
+    found = zeilberger("binomial(2*n, k)")
+    assert not found.right.has(sympy.gamma)
+    half = [sum(comb(2 * i, j) for j in range(i + 1)) for i in (3, 4)]
+    assert found.right.subs(n, 3) == half[1] - 4 * half[0]
+
+
+def test_a_sum_whose_factor_vanishes_where_its_range_runs_backwards():
+    found = closed_form("a(n) + 3*n*a(n+1) = 1, a(0) = 0, a(1) = -3")
+    terms = [found.subs(n, i).doit() for i in range(4)]
+    assert terms == [0, -3, Rational(4, 3), Rational(-1, 18)]

@@ -6,7 +6,7 @@ from math import comb, factorial
 import pytest
 import sympy
 
-from prover.toolkit import Sequence, to_sympy
+from prover.toolkit import Sequence, Unsettled, to_sympy
 
 
 @pytest.mark.parametrize(
@@ -49,6 +49,14 @@ def test_the_way_back_ends_at_a_singular_index():
 def test_parameters_and_constants():
     term = to_sympy(Sequence("legendre(n, x)")[7])
     assert term.expand() == sympy.legendre(7, sympy.Symbol("x"))
-    assert to_sympy(Sequence("pi*2^n + sqrt(2)*n")[5000]) == 2**5000 * sympy.pi + 5000 * sympy.sqrt(
-        2
-    )
+    term = to_sympy(Sequence("pi*2^n + sqrt(2)*n")[5000])
+    assert term == 2**5000 * sympy.pi + 5000 * sympy.sqrt(2)
+
+
+def test_what_would_never_end_is_refused():
+    powers = Sequence("2^n")
+    for index in (10**12, -(10**30), slice(10**12)):
+        with pytest.raises(Unsettled, match="too far"):
+            powers[index]
+    with pytest.raises(TypeError):
+        assert 3 not in powers

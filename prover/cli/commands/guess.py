@@ -69,8 +69,6 @@ def run(options: Namespace) -> int:
 
     names = ("kind", "offset", "transform", "order", "degree", "spare")
     settings = {name: value for name in names if (value := getattr(options, name)) is not None}
-    if "all" in settings.get("transform", ()):
-        settings["transform"] = "all"
 
     def work(text: str) -> tuple[int, list[str]]:
         try:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import combinations
-from math import lcm
+from math import lcm, lgamma, log
 from typing import Any
 
 import sympy
@@ -15,6 +14,7 @@ from sympy.polys.constructor import construct_domain
 
 from prover.algebra.field import Poly, degree
 from prover.toolkit.formulas import Unsettled
+from prover.toolkit.polynomials import newton_polygon
 
 _UNKNOWNS = fmpq_mpoly_ctx.get(("rho", "beta", "alpha"), "lex")
 _Z = sympy.Dummy("z")
@@ -33,19 +33,27 @@ class Solution:
     series: tuple[Any, ...]
 
 
-def rates(polys: Sequence[Poly]) -> Iterator[tuple[Fraction, dict[Any, int]]]:
-    """Each `s`, with the values of `rho` of one modulus and their multiplicities; fastest first."""
-    degrees = {i: degree(poly) for i, poly in enumerate(polys) if poly}
-    slopes = {Fraction(degrees[i] - degrees[j], j - i) for i, j in combinations(degrees, 2)}
-    for s in sorted(slopes, reverse=True):
-        top = max(d + s * i for i, d in degrees.items())
-        edge = [i for i, d in degrees.items() if d + s * i == top]
+@dataclass(frozen=True)
+class Rate:
+    """`n!^s * rho^n` for the values of `rho` of one modulus, which have these multiplicities."""
+
+    s: Fraction
+    modulus: Any
+    roots: dict[Any, int]
+
+    def bits(self, n: int) -> float:
+        return (self.s * lgamma(n + 1) + n * float(sympy.log(self.modulus))) / log(2)
+
+
+def rates(polys: Sequence[Poly]) -> Iterator[Rate]:
+    """The fastest first."""
+    for s, edge in newton_polygon(polys):
         terms = (int(polys[i].leading_coefficient()) * _Z ** (i - edge[0]) for i in edge)
         circles: dict[Any, dict[Any, int]] = {}
         for root, count in sympy.Poly(sum(terms), _Z).all_roots(multiple=False):
             circles.setdefault(sympy.Float(abs(approximate(root, 40)), 25), {})[root] = count
         for modulus in sorted(circles, reverse=True):
-            yield s, circles[modulus]
+            yield Rate(s, modulus, circles[modulus])
 
 
 def approximate(number: Any, digits: int) -> Any:

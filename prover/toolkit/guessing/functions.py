@@ -16,7 +16,7 @@ from prover.toolkit.formulas import Formula
 from prover.toolkit.guessing.guesses import Guess, Transform, guess
 from prover.toolkit.sequence import Sequence
 from prover.toolkit.series import Series
-from prover.toolkit.solving.formulas import Expr
+from prover.toolkit.solving.expressions import Expr
 from prover.toolkit.sympy_bridge import to_sympy, to_text
 
 # Those with the plainest solutions come first.

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Set
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
-from prover.toolkit.arguments import whole
+from prover.toolkit.arguments import is_listing, whole
 from prover.toolkit.guessing.modular import Solver
 from prover.toolkit.guessing.reading import read_terms
 from prover.toolkit.guessing.scalars import Terms, exact
@@ -79,7 +79,10 @@ def guess(
         )
     limits = order, degree, inhomogeneous, least_order, least_degree
     guesses = []
-    for how in TRANSFORMS if transform == "all" else _listed(transform):
+    if "all" in (transforms := _listed(transform)):
+        named = TRANSFORMS if _series(given) else ["ogf"]
+        transforms = [*named, *(how for how in transforms if how not in ("all", *named))]
+    for how in transforms:
         name = how if isinstance(how, str) else getattr(how, "__name__", "transform")
         sequence = given if how == "ogf" else _transformed(given, how)
         searches = [
@@ -111,19 +114,14 @@ def _bounds(name: str, given: int | tuple[int, int], least: int) -> tuple[int, i
 
 
 def _listed(choice: Any) -> list[Any]:
-    return [choice] if isinstance(choice, str) or not isinstance(choice, Iterable) else list(choice)
+    return list(choice) if is_listing(choice) or isinstance(choice, Set) else [choice]
 
 
 def _given(terms: str | Iterable[object], offset: int | None) -> Terms:
     if isinstance(terms, str):
         terms, first = read_terms(terms)
         offset = first if offset is None else offset
-    # A Sequence or a Series can be iterated, but without end.
-    if (
-        not isinstance(terms, Iterable)
-        or isinstance(terms, dict | set | bytes)
-        or hasattr(terms, "operator")
-    ):
+    if not is_listing(terms):
         raise ValueError("give the terms as a finite list, or as text")
     return exact(terms, 0 if offset is None else whole(offset, "the offset"))
 
@@ -142,7 +140,7 @@ def _transformed(terms: Terms, how: Transform) -> Terms:
             result = how([to_sympy(str(value)) for value in terms.values])
         else:
             result = how([Fraction(as_term(value)) for value in terms.values])
-        if not isinstance(result, Iterable):
+        if not is_listing(result):
             raise ValueError(f"a transform must return a list of terms, not {result!r}")
         return exact(result, terms.offset)
     if not isinstance(how, str) or how not in TRANSFORMS:

@@ -18,7 +18,7 @@ from prover.toolkit.guessing.basis import Basis
 from prover.toolkit.guessing.scalars import Terms
 
 # Bounds the lifting of a solution that exists only modulo the first prime.
-_MOST_PRIMES = 400
+_MOST_PRIMES = 512
 # By how many bits a number must be shorter than the modulus to be taken for no accident.
 _MARGIN = 24
 
@@ -95,8 +95,10 @@ class Solver:
         """By the Chinese remainder theorem and rational reconstruction, until that is stable."""
         residues, modulus, last = list(map(int, solution)), first.prime, len(solution) - 1
         images, previous = _images(self.terms, first.rows + ansatz.steps[-1], first.prime), None
-        for _ in range(_MOST_PRIMES):
-            if integers := _reconstructed(residues, modulus):
+        for primes in range(_MOST_PRIMES + 1):
+            # A reconstruction costs far more than a prime, once the modulus is long.
+            is_due = primes < 8 or primes.bit_count() <= 2
+            if is_due and (integers := _reconstructed(residues, modulus)):
                 if integers == previous:
                     return
                 yield dict(enumerate(previous := integers))

@@ -62,7 +62,7 @@ def _parsed(term: object) -> fmpq | tree.Expr:
     text = str(term).replace("**", "^")
     if (match := _FRACTION.fullmatch(text)) and (below := fmpz(match[3] or "1")):
         return fmpq(fmpz(match[2]) * (-1 if match[1] else 1), below)
-    if isinstance(term, float) or re.search(r"\d\.|\.\d|\b\d+[eE][-+]?\d", text):
+    if isinstance(term, float | complex) or re.search(r"\d\.|\.\d|\b\d+[eE][-+]?\d", text):
         raise _refusal(text, "is not exact: write it as an integer or a fraction, in full")
     if term is None or "#" in text:
         raise _refusal(text, "is not a number or a formula")

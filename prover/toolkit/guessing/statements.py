@@ -9,6 +9,7 @@ from prover.toolkit.guessing.ansatz import Ansatz, Relation
 from prover.toolkit.guessing.scalars import Terms
 from prover.toolkit.guessing.transforms import valuation
 from prover.toolkit.polynomials import integer_roots, open_indices, renamed
+from prover.verifier.failures import room
 
 
 class Statement(NamedTuple):
@@ -23,12 +24,13 @@ def statement(relation: Relation, terms: Terms, rational: bool) -> Statement | N
     if not relation.polynomials[-1]:
         return None
     writer = _Writer(relation, terms)
-    if rational:
-        return writer.quotient()
     action = relation.ansatz.action
-    if action == "shift":
-        return writer.recurrence()
-    return writer.differential() if action == "derivative" else writer.algebraic()
+    with room():  # for coefficients of thousands of digits
+        if rational:
+            return writer.quotient()
+        if action == "shift":
+            return writer.recurrence()
+        return writer.differential() if action == "derivative" else writer.algebraic()
 
 
 class _Writer:
@@ -54,10 +56,8 @@ class _Writer:
         return Statement(text, self.variable, self.polynomials, self.relation.spare)
 
     def recurrence(self) -> Statement | None:
-        terms, polys = (
-            self.terms,
-            dict(zip(self.steps, self.relation.homogeneous_part, strict=True)),
-        )
+        terms = self.terms
+        polys = dict(zip(self.steps, self.relation.homogeneous_part, strict=True))
         dense = [polys.get(i, terms.field.zero) for i in range(self.steps[-1] + 1)]
         needed = [index - terms.offset for index in open_indices(dense, terms.offset)]
         # Only the terms after the last given one were predicted.

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from fractions import Fraction
-from itertools import combinations
 from math import lcm
 
-from prover.algebra.field import degree, gcd_of
+from prover.algebra.field import gcd_of
+from prover.toolkit.polynomials import newton_polygon
 from prover.toolkit.sequence import Sequence
 from prover.toolkit.solving.equations import equation
+from prover.toolkit.solving.expressions import Expr
 from prover.toolkit.solving.fitting import Fit, reach
-from prover.toolkit.solving.formulas import Expr
 from prover.toolkit.solving.rational import leading
 from prover.toolkit.sympy_bridge import to_sympy
 
@@ -64,11 +63,8 @@ def steps(sequence: Sequence) -> list[int]:
     of unity. So a characteristic polynomial of the recurrence has a factor in `w^m`.
     """
     field, polys = equation(sequence.operator)
-    w, degrees = field.variables[1], {i: degree(poly) for i, poly in enumerate(polys) if poly}
-    found = set()
-    for slope in {Fraction(degrees[i] - degrees[j], j - i) for i, j in combinations(degrees, 2)}:
-        top = max(d + slope * i for i, d in degrees.items())
-        edge = [i for i, d in degrees.items() if d + slope * i == top]
+    w, found = field.variables[1], set()
+    for _, edge in newton_polygon(polys):
         for m in range(2, edge[-1] - edge[0] + 1):
             sections = [field.zero] * m
             for i in edge:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 import sympy
@@ -9,8 +10,8 @@ import sympy
 from prover.toolkit.formulas import Formula, Unsettled
 from prover.toolkit.sequence import Sequence
 from prover.toolkit.solving.classes import Piece, fit_of, piece, pieces, steps
+from prover.toolkit.solving.expressions import Expr, in_symbols_of
 from prover.toolkit.solving.fitting import Fit
-from prover.toolkit.solving.formulas import Expr, in_symbols_of
 from prover.toolkit.solving.hypergeometric import is_complete
 from prover.toolkit.solving.spelling import spelled
 from prover.toolkit.sources import sequence_of
@@ -43,11 +44,10 @@ def solve(sequence: Sequence) -> Solution | None:
     n, step, name = fit.n, len(found), sequence._title()
     formula, start = found[0].formula, step * max(part.start for part in found)
     if step > 1:  # the language has no cases, but a difference of floors picks a class
-        formula = sum(
-            (sympy.floor((n - r) / step) - sympy.floor((n - r - 1) / step))
-            * part.formula.subs(n, sympy.floor(n / step))
-            for r, part in enumerate(found)
-        )
+        weights: dict[Expr, Expr] = defaultdict(int)
+        for r, part in enumerate(found):
+            weights[part.formula] += sympy.floor((n - r) / step) - sympy.floor((n - r - 1) / step)
+        formula = sum(w * f.subs(n, sympy.floor(n / step)) for f, w in weights.items())
     text, further = spelled(formula, sequence.definition())
     definitions = [sequence.definition(), *further]
     Formula(f"{name}({n})", sequence.variable, start, "\n".join(definitions)).proof(text)

@@ -7,7 +7,7 @@ import sympy
 from prover.algebra.field import Field, Poly
 from prover.toolkit.operators import Operator
 from prover.toolkit.solving.exponential import rates
-from prover.toolkit.solving.formulas import ROOT, Expr, expression, growth, quotient, roots
+from prover.toolkit.solving.expressions import ROOT, Expr, expression, growth, quotient, roots
 from prover.toolkit.solving.hypergeometric import terms
 from prover.toolkit.solving.rational import polynomial_basis, rational_basis, widened
 from prover.toolkit.sympy_bridge import to_text

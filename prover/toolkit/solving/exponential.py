@@ -14,7 +14,7 @@ import sympy
 
 from prover.algebra.field import Field, Poly, degree
 from prover.toolkit.operators import Operator
-from prover.toolkit.solving.formulas import ROOT, Expr, expression, quotient
+from prover.toolkit.solving.expressions import ROOT, Expr, expression, quotient
 from prover.toolkit.solving.rational import indicial_norm, moving_factors, rational_basis, widened
 from prover.toolkit.sympy_bridge import to_text
 

@@ -10,7 +10,7 @@ from sympy.polys.matrices import DomainMatrix
 
 from prover.algebra.field import Field, Poly
 from prover.toolkit.polynomials import integer_roots
-from prover.toolkit.solving.formulas import (
+from prover.toolkit.solving.expressions import (
     ROOT,
     Expr,
     expression,
@@ -27,10 +27,10 @@ Values = Callable[[int], Expr]
 
 def value_at(formula: Expr, n: Expr, index: int) -> Expr | None:
     """None at a pole, and where a range runs backwards: SymPy's value is not ours there."""
-    value = formula.subs(n, index)
-    for part in value.atoms(sympy.Sum, sympy.Product):
-        if any((high - low + 1).is_negative for _, low, high in part.limits):
+    for part in formula.atoms(sympy.Sum, sympy.Product):  # before a factor 0 hides it
+        if any((high - low + 1).subs(n, index).is_negative for _, low, high in part.limits):
             return None
+    value = formula.subs(n, index)
     value = value.replace(lambda e: isinstance(e, sympy.Sum | sympy.Product), written_out)
     return None if value.has(sympy.nan, sympy.zoo, sympy.oo) else sympy.expand_func(value)
 

@@ -8,7 +8,7 @@ import sympy
 
 from prover.toolkit.formulas import Formula, Unsettled
 from prover.toolkit.solving.classes import Piece, pieces, steps
-from prover.toolkit.solving.formulas import Expr, in_symbols_of, unused
+from prover.toolkit.solving.expressions import Expr, in_symbols_of, unused
 from prover.toolkit.solving.spelling import spelled
 from prover.toolkit.sources import series_of
 from prover.toolkit.sympy_bridge import to_sympy

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sympy
 
-from prover.toolkit.solving.formulas import Expr, unused
+from prover.toolkit.solving.expressions import Expr, unused
 from prover.toolkit.sympy_bridge import to_text
 
 

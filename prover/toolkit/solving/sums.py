@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sympy
 
-from prover.toolkit.solving.formulas import Expr, unused
+from prover.toolkit.solving.expressions import Expr, unused
 
 
 def partial_sums(summand: Expr, n: Expr, low: int) -> Expr:

@@ -17,7 +17,7 @@ from prover.toolkit.deriving import first_defined
 from prover.toolkit.formulas import Formula, Unsettled, explained
 from prover.toolkit.operators import Operator
 from prover.toolkit.solving.equations import rational_solutions
-from prover.toolkit.solving.formulas import Expr, in_symbols_of
+from prover.toolkit.solving.expressions import Expr, in_symbols_of
 from prover.toolkit.sympy_bridge import to_sympy, to_text
 
 
@@ -60,8 +60,7 @@ def gosper(term: Expr, /, k: Expr = "k", *, low: int = 0) -> Expr | None:
     (piece,) = step["pieces"]
     inner, _ = piece["range"].split(" = ")
     result = sympy.factor(to_sympy(piece["antidifference"]).subs(to_sympy(inner), index))
-    if not summand.has(sympy.gamma):
-        result = result.replace(sympy.gamma, lambda z: sympy.factorial(z - 1))
+    result = spelled_like(summand, result)
     after = to_text(result.subs(index, index + 1))
     outcome = Formula(text, k, low).equals(f"{after} - ({to_text(result)})")
     if outcome.status != "proved":
@@ -70,6 +69,13 @@ def gosper(term: Expr, /, k: Expr = "k", *, low: int = 0) -> Expr | None:
             f"{outcome.message}; try a larger `low`"
         )
     return in_symbols_of(term, result)
+
+
+def spelled_like(given: Expr, result: Expr) -> Expr:
+    """The engine writes every factorial as `gamma`."""
+    if given.has(sympy.gamma):
+        return result
+    return result.replace(sympy.gamma, lambda z: sympy.factorial(z - 1))
 
 
 def require_unsummable(summand: Expr, k: Expr) -> None:
@@ -102,5 +108,5 @@ def zeilberger(
     name = unused("S", total, n)
     left = " + ".join(f"({c})*{name}({n} + {i})" for i, c in enumerate(found.coefficients))
     proof = Formula(left, n, start, f"let {name}({n}) = {total}").proof(found.right)
-    right = in_symbols_of(term, to_sympy(found.right))
+    right = in_symbols_of(term, spelled_like(to_sympy(total), to_sympy(found.right)))
     return Recurrence(Operator(found.coefficients, n), right, start, proof)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -13,7 +13,7 @@ import sympy
 from prover.algebra.field import joined
 from prover.toolkit.arguments import as_text, whole
 from prover.toolkit.formulas import Unsettled
-from prover.toolkit.growth.formal_solutions import Solution, approximate, rates, solutions
+from prover.toolkit.growth.formal_solutions import Rate, Solution, approximate, rates, solutions
 from prover.toolkit.operators import Operator
 from prover.toolkit.sources import sequence_of
 from prover.toolkit.sympy_bridge import to_sympy
@@ -22,7 +22,9 @@ from prover.toolkit.terms import terms
 _PRECISION = 80  # digits
 _SPARE_TERMS = 8  # of each series, for the fit alone
 _LEAST_DIGITS, _MOST_DIGITS = 6, 15
-_FAR = 1000
+_FAR, _FARTHEST = 1000, 100_000
+_LEAD = 32  # bits
+_DEEPEST = 30
 _STRIDE = 101  # a prime, so that the points do not follow a period of the sequence
 
 
@@ -81,7 +83,9 @@ class Asymptotics:
 
 def asymptotics(source: object, /, *, depth: int = 3) -> Asymptotics:
     """The fastest solutions that occur in a sequence, to `depth` powers of `1/n` each."""
-    depth, sequence = whole(depth, "the depth", 1), sequence_of(source)
+    if (depth := whole(depth, "the depth", 1)) > _DEEPEST:
+        raise ValueError(f"the depth must be at most {_DEEPEST}, not {depth}")
+    sequence = sequence_of(source)
     operator, polys = sequence.operator, sequence.operator._polynomials
     values = {index: to_sympy(value) for index, value in sequence.values.items()}
     if operator.parameters or not all(value.is_number for value in values.values()):
@@ -91,15 +95,31 @@ def asymptotics(source: object, /, *, depth: int = 3) -> Asymptotics:
         term = _far_terms(operator, values)
         if not any(term(first + i) for i in range(operator.order)):
             raise ValueError("the sequence is 0 from some index on, and has no rate of growth")
-        for s, roots in rates(polys):
+        ranked = list(rates(polys))
+        for place, rate in enumerate(ranked, 1):
+            first = _overtaking(rate, ranked[place:], first, values.values())
             basis = [
                 solution
-                for rho, count in roots.items()
-                for solution in solutions(polys, s, rho, count, depth + _SPARE_TERMS)
+                for rho, count in rate.roots.items()
+                for solution in solutions(polys, rate.s, rho, count, depth + _SPARE_TERMS)
             ]
             if fitted := _fit(basis, term, first):
                 return Asymptotics(n, tuple(_growth(*pair, n, depth) for pair in fitted))
     raise Unsettled(f"the terms near index {first} do not yet follow one rate of growth")
+
+
+def _overtaking(rate: Rate, slower: Sequence[Rate], index: int, values: Iterable[Any]) -> int:
+    """From here on, a solution at this rate shows beside the slower ones, if it occurs at all.
+
+    Its constant may be tiny, but hardly by more than twice the digits of the values.
+    """
+    numbers = [number for value in values for number in value.atoms(sympy.Rational)]
+    margin = _LEAD + 2 * max(((n.p * n.q).bit_length() for n in numbers), default=0)
+    latest = index + _FARTHEST
+    while any(rate.bits(index) - other.bits(index) < margin for other in slower):
+        if (index := 2 * index) > latest:
+            raise Unsettled(f"two rates of growth are not yet far apart at index {latest}")
+    return index
 
 
 def _numeric(number: Any) -> Any:
@@ -116,7 +136,7 @@ def _far_terms(operator: Operator, values: Mapping[int, Any]) -> Callable[[int],
         total = mpmath.mpc(0)
         for constant in constants:
             given = {i: as_text(parts[constant]) for i, parts in split.items()}
-            (exact,) = terms(operator._polynomials, given, [index])
+            (exact,) = terms(operator._polynomials, given, range(index, index + 1))
             total += _numeric(constant) * int(exact.p) / int(exact.q)
         return total
 
