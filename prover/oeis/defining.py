@@ -1,8 +1,8 @@
 """Which formulas of an entry can serve as its definition, and in which order."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 
 from prover.engine.definitions import examine
 from prover.language.oeis import Definition, Formula
@@ -39,10 +39,29 @@ def candidates(formulas: dict[int, Formula], terms: Terms) -> Iterator[tuple[int
             yield number, replace(definition, corrected=found.first)
 
 
+def obstacle(found: Fit, terms: Terms) -> str:
+    """Why an unconjectured formula that has no fault is not among the candidates."""
+    if not found.tested:
+        return "it could not be tested on the terms"
+    reasons = (_obstacle(definition) for definition in _definitions(found, terms))
+    return next(filter(None, reasons), "its series has negative powers")
+
+
 def _definition(found: Fit, terms: Terms) -> Definition | None:
-    for definition in translation.definitions(found.formula, terms, found.first, bool(found.fault)):
-        with suppress(UntranslatableError, Failure, RecursionError), room():
-            statement = f"a(n) = 0 for n >= {definition.first}"
-            if not examine(translation.claim_of(definition.statements, "test", statement))[0]:
-                return definition
-    return None
+    return next((each for each in _definitions(found, terms) if not _obstacle(each)), None)
+
+
+def _definitions(found: Fit, terms: Terms) -> Iterator[Definition]:
+    return translation.definitions(found.formula, terms, found.first, bool(found.fault))
+
+
+@lru_cache(maxsize=64)  # each line of an entry asks about the same definitions
+def _obstacle(definition: Definition) -> str | None:
+    statement = f"a(n) = 0 for n >= {definition.first}"
+    try:
+        with room():
+            return examine(translation.claim_of(definition.statements, "test", statement))[0]
+    except (UntranslatableError, Failure) as error:
+        return str(error)
+    except RecursionError:
+        return "it is nested too deeply"

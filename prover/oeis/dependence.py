@@ -13,7 +13,8 @@ def grounded(lines: list[Line]) -> list[Line]:
     for line in lines:
         if line.name in _premises(line, named):
             message = f"it follows from {line.answer.premise}, whose own proof assumes this line"
-            named[line.name] = replace(line, answer=Answer("unknown", message))
+            withdrawn = Answer("unknown", message, reading=line.answer.reading)
+            named[line.name] = replace(line, answer=withdrawn)
     for line in list(named.values()):
         *_, root = line.name, *_premises(line, named)
         if root != line.name and named[root].answer.status in ("unknown", "refuted"):

@@ -1,5 +1,6 @@
 """Entries of the OEIS, from its internal format and its JSON export."""
 
+import codecs
 import io
 import os
 import re
@@ -15,10 +16,20 @@ from prover.collection.results import BadPath
 from prover.oeis import export, scratch
 
 _FIELD = re.compile(r"\ufeff?\s*%([A-Za-z])\s+(A[0-9]{6,7})(?:\s(.*))?", re.DOTALL)
+_NUMBER = re.compile(r"A?([0-9]{1,7})(?:\.0)?")
+_KEYS = ("name", "formula", "data", "offset")
 _INTEGER = re.compile(r"-?[0-9]{1,4000}")
 _MAX_TERMS = 100
 _HEAD = 4096
 _LONGEST_LINE = 1 << 20
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("prover.windows-1252", _as_windows_1252)
 
 
 @dataclass(frozen=True)
@@ -45,7 +56,9 @@ def read_path(path: str) -> Iterator[Entry | BadPath]:
         found = True
         yield item
     if not found:
-        yield BadPath(path, "no OEIS entry found")
+        yield BadPath(
+            path, "no OEIS entry found: no line like `%N A000045 ...`, and no JSON record"
+        )
 
 
 def _walk(folder: str) -> Iterator[Entry | BadPath]:
@@ -77,10 +90,11 @@ def _file(path: str) -> Iterator[Entry | BadPath]:
     file = STANDARD_INPUT if path == "-" else path
     try:
         with open(0 if path == "-" else path, "rb", closefd=path != "-") as stream:
-            text = io.TextIOWrapper(stream, _encoding(stream.peek(4)[:4]), "replace")
+            text = io.TextIOWrapper(stream, _encoding(stream.peek(4)[:4]), "prover.windows-1252")
             head = text.read(_HEAD).lstrip("\ufeff")
             if head.lstrip().startswith(("{", "[")):
-                yield from (_record(record, file) for record in export.records(head, text))
+                records = enumerate(export.records(head, text), 1)
+                yield from (_record(record, position, file) for position, record in records)
             else:
                 line = partial(text.readline, _LONGEST_LINE)
                 yield from _internal(chain(io.StringIO(head + line()), iter(line, "")), file)
@@ -99,26 +113,45 @@ def _encoding(start: bytes) -> str:
 
 
 def _internal(lines: Iterable[str], file: str) -> Iterator[Entry]:
-    matches = filter(None, map(_FIELD.fullmatch, lines))
-    for number, group in groupby(matches, lambda match: match[2]):
+    for (number, _), group in groupby(_fields(lines), lambda field: field[0]):
         fields: dict[str, list[str]] = {key: [] for key in "NFOSTUVWX"}
-        for match in group:
-            if match[1] in fields:
-                fields[match[1]].append((match[3] or "").rstrip())
+        for _, key, text in group:
+            if key in fields:
+                fields[key].append(text)
         # Older entries keep absolute values in S, T, U and the signed terms in V, W, X.
         rows = [row for key in ("VWX" if fields["V"] else "STU") for row in fields[key]]
         name, offset = " ".join(fields["N"]), ",".join(fields["O"])
         yield _entry(number, file, name, fields["F"], ",".join(rows), offset)
 
 
-def _record(record: Any, file: str) -> Entry | BadPath:
-    match record:
-        case {"number": int(number)} if 0 <= number < 10**7:
-            lines = record.get("formula") or []
-            name, data, offset = (str(record.get(k, "")) for k in ("name", "data", "offset"))
-            texts = map(str, lines if isinstance(lines, list) else [lines])
-            return _entry(f"A{number:06}", file, name, texts, data, offset)
-    return BadPath(file, "a record has no A-number")
+def _fields(lines: Iterable[str]) -> Iterator[tuple[tuple[str, int], str, str]]:
+    """The entry, key and text of each line. A count of `%I` lines keeps repeated entries apart."""
+    number, key, starts = "", "", 0
+    for line in lines:
+        if match := _FIELD.fullmatch(line):
+            key, number, line = match.groups("")
+            starts += key == "I"
+        elif not line.strip() or line.startswith(("%", "#", "```")):
+            key = ""
+        if key:  # a line that was wrapped goes on without a key
+            yield (number, starts), key, line.rstrip()
+
+
+def _record(record: Any, position: int, file: str) -> Entry | BadPath:
+    number = record.get("number") if isinstance(record, dict) else None
+    if not (digits := _NUMBER.fullmatch(str(number))):
+        found = "none" if number is None else f"`{str(number)[:40]}`"
+        return BadPath(
+            file, f"record {position} needs an A-number as its `number`, and has {found}"
+        )
+    name, lines, data, offset = (_texts(record.get(key)) for key in _KEYS)
+    entry = f"A{int(digits[1]):06}"
+    return _entry(entry, file, " ".join(name), lines, ",".join(data), ",".join(offset))
+
+
+def _texts(value: Any) -> list[str]:
+    values = value if isinstance(value, list) else [value]
+    return [str(each) for each in values if each is not None]
 
 
 def _entry(

@@ -19,18 +19,24 @@ _BITS, _SECONDS = 512, 1.0
 _SERIES_TERMS = 24
 _LOST_TERMS = 4  # derivatives and divisions by x bring a cut-off tail forward
 _EVIDENCE = 3  # the terms that a recurrence must fit after its last failure
+_MOST_UNDEFINED = 2  # first indices, as under a division by n*(n - 1)
+_UNDEFINED = "the formula has no value"
 _NO_VALUES = re.compile(r"^function (\w+)\(\w+\):[^=]*=[^=]*$")
 _TABLE = "sequence a(n): a(n+1) = a(n), a(0) = 0"  # declares `a`; the terms answer its calls
 
 
 @dataclass(frozen=True)
 class Fit:
-    """`formula` holds at `tested` indices from `first` on. `fault` is the first failure before."""
+    """`formula` holds at `tested` indices from `first` on. `fault` is the first failure before.
+
+    If it `starts_undefined`, it has no value at the first indices, and so says nothing of them.
+    """
 
     formula: Formula
     first: int
     tested: int = 0
     fault: tuple[int, str] | None = None
+    starts_undefined: bool = False
 
 
 class _NotListedError(Exception):
@@ -42,7 +48,7 @@ def fit(formula: Formula, terms: Terms) -> Fit:
     return _fit(formula, tuple(terms.items()))
 
 
-@lru_cache(maxsize=64)  # each line of an entry asks about the same definitions
+@lru_cache(maxsize=256)  # each line of an entry asks about the same definitions
 def _fit(formula: Formula, listed: tuple[tuple[int, int], ...]) -> Fit:
     terms = dict(listed)
     for index, value in formula.values:
@@ -70,6 +76,10 @@ def _compare(formula: Formula, terms: Terms) -> Fit:
     enough = len(fitting) >= max(_EVIDENCE, len(failed))
     if enough and (formula.is_open_recurrence or (excepted and formula.start is None)):
         return Fit(formula, fitting[0], len(fitting))
+    undefined = {fault for n, fault in failed.items() if n not in dict(formula.values)}
+    is_early = max(failed) < indices.start + _MOST_UNDEFINED and formula.start is None
+    if enough and formula.kind == "term" and undefined == {_UNDEFINED} and is_early:
+        return Fit(formula, fitting[0], len(fitting), starts_undefined=True)
     return Fit(formula, max(failed) + 1, len(fitting), min(failed.items()))
 
 
@@ -86,7 +96,7 @@ def _with_constant_terms(formula: Formula) -> Iterator[Formula]:
 
 def _comparison(formula: Formula, terms: Terms) -> tuple[Claim, range]:
     kind, first, stop = formula.kind, min(terms), max(terms) + 1
-    head, equation = _TABLE, f"{formula.left} = {formula.right}"
+    head, equation = _TABLE, formula.equation
     if kind in ("term", "relation"):
         first -= min(0, *shifts(formula))
         first = first if formula.start is None else max(first, formula.start)
@@ -126,7 +136,7 @@ def _faults(claim: Claim, indices: range, terms: Terms) -> dict[int, str | None]
             except (_NotListedError, scalars.UnsureError):
                 continue
             except scalars.UndefinedError:
-                seen[n] = "the formula has no value"
+                seen[n] = _UNDEFINED
             except (scalars.OutOfTimeError, RecursionError):
                 break
             else:

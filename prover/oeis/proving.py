@@ -122,7 +122,7 @@ def _items(
 def _finish(line: Line, formula: Formula, answer: Answer | Failure, seconds: float) -> Line:
     if isinstance(answer, Failure):
         answer = Answer("unknown", answer.reason)
-    if formula.is_part:
-        part = f"; this is the part {formula.left} = {formula.right}"
-        answer = replace(answer, message=answer.message + part)
+    message = answer.message + f"; this is the part {formula.equation}" * formula.is_part
+    message += "; the remark on the line is not read" * formula.has_remark
+    answer = replace(answer, message=message, reading=formula.equation)
     return replace(line, answer=answer, seconds=seconds)

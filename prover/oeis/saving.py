@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from prover.collection import store
+from prover.collection import files, store
 from prover.collection.inputs import Source
 from prover.oeis.results import Line
 
@@ -21,9 +21,8 @@ def save(out: str, lines: Sequence[Line]) -> None:
             certificates.write(line.name, line.answer.certificate)
     certificates.keep_only(line.name for line in lines if line.answer.certificate)
     path = Path(out, f"{entry}.id")
-    if any(line.answer.statements for line in lines) or path.exists():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(_translation(lines), encoding="utf-8")
+    if any(line.answer.reading for line in lines) or path.exists():
+        files.replace(str(path), _translation(lines).encode())
 
 
 def _translation(lines: Sequence[Line]) -> str:
@@ -33,6 +32,8 @@ def _translation(lines: Sequence[Line]) -> str:
         rows += ["", _comment(line.line), _comment(f"{answer.status}: {answer.message}")]
         if answer.given:
             rows.append(_comment(f"given: {answer.given}"))
+        if answer.reading and not answer.statements:
+            rows.append(_comment(f"read as: {answer.reading}"))
         for statement in answer.statements:
             if answer.status == "refuted" and statement.startswith("identity "):
                 rows.append("refute" + statement.removeprefix("identity"))

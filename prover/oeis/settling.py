@@ -31,6 +31,7 @@ class Answer:
     """`index` is where a claim starts or a mismatch is. `statements` end with the claim.
 
     `given` is the text of the line that was assumed, and `premise` is its name.
+    `reading` is the equation that the line was read as.
     """
 
     status: str
@@ -40,6 +41,7 @@ class Answer:
     statements: tuple[str, ...] = ()
     certificate: str | None = None
     premise: str | None = None
+    reading: str | None = None
 
 
 def name_of(entry: str, number: int) -> str:
@@ -64,23 +66,38 @@ def settle(task: Task) -> Answer:
 
 
 def _from_any(task: Task, found: Fit, share: float = _SHARE) -> Answer:
-    untried = {n for n, formula in task.formulas.items() if not formula.conjecture} - {task.number}
-    first: Answer | None = None
-    for number, given in defining.candidates(task.formulas, task.terms):
-        if number == task.number:
-            if first is None:
-                return Answer("given", "taken as the definition" + _assumptions(found.formula))
-            continue
-        untried = {n for n in untried if n > number}
+    candidates = defining.candidates(task.formulas, task.terms)
+    if (head := next(candidates, None)) is None:
+        return Answer("unknown", _without_definition(task, found))
+    if head[0] == task.number:
+        message = "taken as the definition" + _remarks(found) + _assumptions(found.formula)
+        statements = tuple(translation.numbered(text, task.number) for text in head[1].statements)
+        return Answer("given", message, statements=statements)
+    others = (each for each in candidates if each[0] != task.number)
+    answers = []
+    current: tuple[int, Definition] | None = head
+    while current:
+        (number, given), current = current, next(others, None)
         answer = Answer("unknown", "no proof within its share of the time")
-        with timing.at_most(task.timeout * share if untried else math.inf):
+        with timing.at_most(task.timeout * share if current else math.inf):
             answer = _attempt(task, found, given, number)
         answer = replace(answer, given=given.line, premise=name_of(task.entry, number))
         if answer.status != "unknown":
-            remarks = _correction(given) + _assumptions(found.formula, task.formulas[number])
-            return replace(answer, message=answer.message + remarks)
-        first = first or answer
-    return first or Answer("unknown", "the entry has no usable definition to prove it from")
+            assumed = _correction(given) + _assumptions(found.formula, task.formulas[number])
+            return replace(answer, message=answer.message + _remarks(found) + assumed)
+        answers.append(answer)
+    return answers[0]
+
+
+def _without_definition(task: Task, found: Fit) -> str:
+    message = "the entry has no usable definition to prove it from"
+    if found.formula.conjecture or found.fault:
+        return message
+    return f"{message}, and it cannot be one: {defining.obstacle(found, task.terms)}"
+
+
+def _remarks(found: Fit) -> str:
+    return f"; the formula has no value at n = {found.first - 1}" * found.starts_undefined
 
 
 def _correction(given: Definition) -> str:
@@ -107,9 +124,9 @@ def _attempt(task: Task, found: Fit, given: Definition, number: int) -> Answer:
 
 def _from_index(task: Task, formula: Formula, first: int, given: Definition, number: int) -> Answer:
     name = name_of(task.entry, task.number)
-    texts = dict.fromkeys((*given.statements, *formula.definitions))
-    statements = tuple(translation.numbered(text, number) for text in texts)
-    for text, start in translation.equations(formula, task.terms, first, given):
+    for text, start, own in translation.wordings(formula, task.terms, first, given):
+        texts = dict.fromkeys((*given.statements, *formula.definitions, *own))
+        statements = tuple(translation.numbered(each, number) for each in texts)
         equation = translation.numbered(text, number)
         try:
             claim = translation.claim_of(statements, name, equation)

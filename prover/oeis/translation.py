@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from math import factorial
+from typing import NamedTuple
 
 from prover.language import Claim, Problem, read
 from prover.language.oeis import Definition, Formula
@@ -29,12 +30,12 @@ def claim_of(statements: tuple[str, ...], name: str, equation: str) -> Claim:
 
 
 def numbered(text: str, number: int) -> str:
-    """With `a` and `A` named after the formula that defines them."""
-    return re.sub(r"\b[aA]\b", rf"\g<0>_{number}", text)
+    """With the sequence and its series named after the formula that defines them."""
+    return re.sub(r"\b(?:[aA]|e?gf)\b", rf"\g<0>_{number}", text)
 
 
 def shifts(formula: Formula) -> list[int]:
-    found = _SHIFT.findall(f"{formula.left} = {formula.right}")
+    found = _SHIFT.findall(formula.equation)
     return [int(sign + digits or 0) for sign, digits in found] or [0]
 
 
@@ -43,7 +44,7 @@ def coefficient(series: str, kind: str) -> str:
 
 
 def monomial(value: str, index: str, kind: str) -> str:
-    return f"({value})*x^({index})" + f"/({index})!" * kind.startswith("egf")
+    return f"{value}*x^{index}" + f"/({index})!" * kind.startswith("egf")
 
 
 def definitions(formula: Formula, terms: Terms, first: int, is_late: bool) -> Iterator[Definition]:
@@ -64,10 +65,10 @@ def definitions(formula: Formula, terms: Terms, first: int, is_late: bool) -> It
     if kind == "relation":
         end = max(first + max(shifts(formula)), offset + 1)
         for stop in (end, end + _MORE_VALUES):
-            yield sequence(formula.cleared or _sides(formula), stop)
+            yield sequence(formula.cleared or formula.equation, stop)
     elif kind == "term":
         if first > offset:
-            yield sequence(_sides(formula), first)
+            yield sequence(formula.equation, first)
         else:
             yield given(first, f"let a(n) = {formula.right}")
     elif kind in ("gf", "egf"):
@@ -76,7 +77,7 @@ def definitions(formula: Formula, terms: Terms, first: int, is_late: bool) -> It
         else:
             yield given(first, f"let A(x) = {formula.right}", from_series)
     elif offset >= 0 and not is_late:
-        equation = formula.cleared or _sides(formula)
+        equation = formula.cleared or formula.equation
         for count in (1, 3, 6):
             values = ", ".join(
                 "A" + "'" * n + f"(0) = {terms.get(n, 0) * factorial(n * (kind == 'gf equation'))}"
@@ -85,27 +86,29 @@ def definitions(formula: Formula, terms: Terms, first: int, is_late: bool) -> It
             yield given(offset, f"function A(x): {equation}, {values}", from_series)
 
 
-def equations(
-    formula: Formula, terms: Terms, first: int, given: Definition
-) -> Iterator[tuple[str, int | None]]:
-    """Ways to claim the formula, each with its first index. The last is the most faithful."""
-    kind, offset = formula.kind.split()[0], min(terms)
+class Wording(NamedTuple):
+    """A claim with its domain, its first index if it has one, and what it defines for itself."""
+
+    equation: str
+    start: int | None = None
+    statements: tuple[str, ...] = ()
+
+
+def wordings(formula: Formula, terms: Terms, first: int, given: Definition) -> Iterator[Wording]:
+    """Ways to claim the formula. The last is the most faithful."""
+    kind = formula.kind.split()[0]
     if kind in ("term", "relation"):
         start = max(first, given.first - min(shifts(formula)))
-        yield f"{formula.left} = {formula.right} for n >= {start}", start
-    elif formula.kind == kind:
-        if given.kind == kind:
-            yield f"A(x) = {formula.right} near x = 0", None
+        yield Wording(f"{formula.equation} for n >= {start}", start)
+        return
+    # The series of a definition may have terms before the offset, which are not the entry's.
+    if given.kind == kind:
+        yield Wording(f"{formula.equation} near x = 0")
+    if formula.kind == kind:
         start = max(first, given.first)
-        yield f"a(n) = {coefficient(formula.right, kind)} for n >= {start}", start
-    elif given.kind == kind:
-        yield f"{formula.left} = {formula.right} near x = 0", None
+        yield Wording(f"a(n) = {coefficient(formula.right, kind)} for n >= {start}", start)
     else:
         early = [monomial(str(terms[n]), str(n), kind) for n in terms if n < given.first]
-        rest = f"sum({monomial('a(n)', 'n', kind)}, n = {max(given.first, offset)}..inf)"
-        equation = re.sub(r"\bA\(x\)", f"({' + '.join([*early, rest])})", _sides(formula))
-        yield f"{equation} near x = 0", None
-
-
-def _sides(formula: Formula) -> str:
-    return f"{formula.left} = {formula.right}"
+        rest = f"sum({monomial('a(n)', 'n', kind)}, n = {max(given.first, min(terms))}..inf)"
+        series = f"let {kind}(x) = {' + '.join([*early, rest])}"
+        yield Wording(re.sub(r"\bA\b", kind, formula.equation) + " near x = 0", None, (series,))

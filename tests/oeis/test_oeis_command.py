@@ -4,26 +4,13 @@ import json
 
 import pytest
 
-TERMS = "3,6,18,60,210,756,2772,10296,38610,145860,554268,2116296"
-NAME = "a(n) = 3*binomial(2*n,n)."
-RECURRENCE = "Conjecture: n*a(n) - 2*(2*n-1)*a(n-1) = 0."
-
-
-def entry(*lines, name=NAME, terms=TERMS, number="A999001"):
-    fields = [("S", terms), ("N", name), *(("F", line) for line in lines), ("O", "0,1")]
-    return "".join(f"%{key} {number} {text}\n" for key, text in fields)
-
-
-def settle(workspace, content, *options):
-    workspace.write("in/deep/entries.seq", content)
-    run = workspace.json("oeis", "in", "--jobs", "1", *options)
-    return [json.loads(line) for line in run.out.splitlines()]
+from tests.oeis.entries import NAME, RECURRENCE, TERMS, entry, settle, statuses
 
 
 def test_each_line_has_its_verdict_and_the_output_replays(workspace):
     text = entry(RECURRENCE, "G.f.: 3/sqrt(1-4*x).", "a(n) = 3*2^n.", "Odd\x1b[2J\u2028prose.")
     lines = settle(workspace, text, "--out", "out")
-    assert [line["status"] for line in lines] == ["given", "proved", "proved", "mismatch", "unread"]
+    assert statuses(lines) == ["given", "proved", "proved", "mismatch", "unread"]
     assert (lines[1]["conjecture"], lines[1]["given"], lines[1]["index"]) == (True, NAME, 1)
     assert lines[3]["index"] == 2
     assert workspace.run("verify", "out").status == 0
@@ -50,7 +37,7 @@ def test_a_conjecture_is_never_assumed(workspace):
 def test_several_entries_with_a_byte_order_mark_and_crlf(workspace, encoding):
     text = (entry() + "\n" + entry(number="A999002")).replace("\n", "\r\n")
     lines = settle(workspace, text.encode(encoding))
-    assert [line["status"] for line in lines] == ["given", "given"]
+    assert statuses(lines) == ["given", "given"]
 
 
 def test_the_json_export(workspace):

@@ -12,12 +12,11 @@ class Formula:
     """An equation about the terms `a(n)` or their series `A(x)`, in the identity language.
 
     `assumptions` are the lines of other entries that its `definitions` come from.
-    `cleared` is the equation without its divisions by `a` or `A`, if it has any.
-    `is_part` says that its line has other readings beside it.
+    `cleared` is the equation as a definition needs it, if it does not give `a` or `A` outright.
+    `is_part` says that its line has other formulas beside it, and `has_remark` that it has prose.
     """
 
     line: str
-    in_name: bool
     conjecture: bool
     kind: Kind
     left: str
@@ -28,6 +27,11 @@ class Formula:
     assumptions: tuple[str, ...] = ()
     cleared: str | None = None
     is_part: bool = False
+    has_remark: bool = False
+
+    @property
+    def equation(self) -> str:
+        return f"{self.left} = {self.right}"
 
     @property
     def is_open_recurrence(self) -> bool:

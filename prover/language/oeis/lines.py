@@ -1,28 +1,28 @@
-"""Join split lines, follow blocks, and take off signatures and marks of conjecture."""
+"""Join split lines, follow blocks, and take off signatures and note marks of conjecture."""
 
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from prover.language.oeis.labels import without_lead
+
 LONGEST = 10_000
 
+_SIGNS = str.maketrans(
+    {"≥": ">=", "≤": "<=", "≡": "==", "−": "-", "–": "-", "·": "*", "×": "*", "’": "'", "…": "..."}
+)
 _DATE = r"[A-Z][a-z]{2} \d{1,2},? \d{4}"
 _SIGNATURE = re.compile(
-    rf"(?:(?:^| )[-#] |\[|(?<=\.) )(?:[A-Za-z]+ by |[Ff]rom )?_[A-Z][^_=]*_[^=]*$"
-    rf"|(?: - |\[From )[A-Z][a-z.][^=+*^]{{1,90}}{_DATE}[\].]*$"
-    r"|(?<=\.) \[[A-Z][a-z]{2}[A-Za-z .,]*\]\.?$"
+    r"(?:(?:^| |(?<=\.))[-#]+ ?|[\[(]|(?<=\.) )(?:\[?[A-Za-z]{2}[A-Za-z ]*\]?[:,]? )?"
+    r"_[^\W\d_a-z][^_=]*_[^=]*$"
+    rf"|(?: - |\[From |\[(?=[^\]]*\]\.?$))[A-Z][a-z.][^=+*^]{{1,90}}{_DATE}[\].]*$"
 )
 _DOUBT = re.compile(
     r"conjectur|empiric|apparent|appears|seems|guess|probabl|unprove", re.IGNORECASE
 )
-_MARK = re.compile(
-    r"^(?:conjectur(?:es?|ed|al|ally)|empirical(?:ly)?|apparently|it (?:appears|seems) that)\b"
-    r"(?: to be)?(?::b(?= ))?[:,. ]*",
-    re.IGNORECASE,
-)
 _START = re.compile(r"\(Start\)[.:]?", re.IGNORECASE)
 _END = re.compile(r"\(End\)\.?", re.IGNORECASE)
-_HEADING = re.compile(rf"(?:\w+ )?[Ff]rom [^=]*{_DATE}[:. ]*|")
+_HEADING = re.compile(rf"(?:\w+ )*(?:[Ff]rom|by) [^=]*{_DATE}[:. ]*|")
 
 
 class Line(NamedTuple):
@@ -39,13 +39,15 @@ def statements(lines: Sequence[str]) -> Iterator[Line]:
             yield Line(written, written, doubted or bool(_DOUBT.search(written)))
             continue
         marked = bool(_DOUBT.search(written))
-        text = " ".join(written.split())
+        text = " ".join(written.translate(_SIGNS).split())
         if start := _START.search(text):
             heading, text = text[: start.start()], text[start.end() :]
             in_block, doubted = True, doubted or bool(_DOUBT.search(heading))
-            if not _HEADING.fullmatch(heading := _MARK.sub("", heading)):
+            if not _HEADING.fullmatch(without_lead(heading)[0]):
                 text = heading + text
-        body = _MARK.sub("", _SIGNATURE.sub("", _END.sub("", text).strip())).strip()
+        body = _SIGNATURE.sub("", _END.sub("", text).strip()).strip()
+        if _HEADING.fullmatch(without_lead(body)[0]):
+            body = ""
         if body:
             yield Line(written, body, marked or doubted)
         if _END.search(text):

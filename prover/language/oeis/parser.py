@@ -1,19 +1,23 @@
 """Parse an expression into the tree of identity files, with its names still as written."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from prover.language import tree
-from prover.language.oeis.clauses import Auxiliary
+from prover.language.oeis import nodes
+from prover.language.oeis.auxiliaries import Auxiliary
 from prover.language.oeis.formula import NotUnderstoodError
+from prover.language.oeis.nodes import AT
+from prover.language.oeis.ranges import Span, ranged
 from prover.language.oeis.spelling import FUNCTIONS, spell
 from prover.language.tree import Expr
 
-AT = tree.Position(1, 1)
+_FORMS = ("hyper", "sum", "product", "diff")
 
 
 def parse(text: str, auxiliaries: Mapping[str, Auxiliary]) -> Expr:
@@ -30,22 +34,21 @@ def parse(text: str, auxiliaries: Mapping[str, Auxiliary]) -> Expr:
 @cache
 def _lark() -> Lark:
     here = Path(__file__).parent
-    grammar = here / "oeis.lark"
-    if not grammar.exists():
-        grammar = here.parents[2] / "grammar" / "oeis.lark"
-    return Lark(grammar.read_text(encoding="utf-8"), parser="lalr", transformer=_Builder())
-
-
-class _Span(NamedTuple):
-    variable: tree.Name
-    lower: Expr
-    upper: Expr | None
+    path = here / "oeis.lark"
+    if not path.exists():
+        path = here.parents[2] / "grammar" / "oeis.lark"
+    return Lark(path.read_text(encoding="utf-8"), parser="lalr", transformer=_Builder())
 
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Expr]):
     def sum(self, *parts: Any) -> Expr:
-        return tree.Add(AT, parts[::2], (False, *(sign == "-" for sign in parts[1::2])))
+        terms, signs = parts[::2], (False, *(sign == "-" for sign in parts[1::2]))
+        for place, term in enumerate(terms[:-1]):
+            if whole := _continued(term, terms[place + 1 :], signs[place + 1 :]):
+                terms, signs = (*terms[:place], whole), signs[: place + 1]
+                break
+        return tree.Add(AT, terms, signs) if len(terms) > 1 else terms[0]
 
     def product(self, *parts: Any) -> Expr:
         signs = "".join(parts[1::2])
@@ -53,11 +56,14 @@ class _Builder(Transformer[Token, Expr]):
             raise NotUnderstoodError("an implicit product after `/` can be read in two ways")
         return tree.Multiply(AT, parts[::2], (False, *(sign == "/" for sign in signs)))
 
-    def operator(self, name: str, span: _Span, body: Expr) -> Expr:
-        return _ranged(name[1:], body, span)
+    def operator(self, name: str, *parts: Any) -> Expr:
+        return ranged(name[1:], parts[-1], _spans(parts[:-1]))
 
     def coefficient(self, mark: str, power: Expr, body: Expr) -> Expr:
         return tree.Coeff(AT, body, tree.Name(AT, mark[1]), power)
+
+    def derivative(self, mark: str, body: Expr) -> Expr:
+        return tree.Diff(AT, body, tree.Name(AT, mark[-1]), None)
 
     def negate(self, _: str, operand: Expr) -> Expr:
         return tree.Negate(AT, operand)
@@ -77,16 +83,25 @@ class _Builder(Transformer[Token, Expr]):
     def factorial(self, operand: Expr) -> Expr:
         return tree.Call(AT, "factorial", (operand,), postfix=True)
 
+    def double_factorial(self, operand: Expr) -> Expr:
+        return nodes.call("factorial2", operand)
+
+    def remainder(self, operand: Expr, modulus: str) -> Expr:
+        divisor = self.number(modulus)
+        quotient = nodes.call("floor", tree.Multiply(AT, (operand, divisor), (False, True)))
+        return tree.Add(AT, (operand, nodes.times(divisor, quotient)), (False, True))
+
     def bracketed(self, inner: Expr) -> Expr:
-        if isinstance(inner, tree.Multiply) and inner.divided[-1]:
+        is_quotient = isinstance(inner, tree.Multiply) and inner.divided[-1]
+        if is_quotient and not tree.free_names(inner) & set("xzt"):
             raise NotUnderstoodError("square brackets around a quotient may mean its floor")
         return inner
 
     def items(self, *items: Expr) -> list[Expr]:
         return list(items)
 
-    def span(self, variable: str, lower: Expr, upper: Expr | None = None) -> _Span:
-        return _Span(tree.Name(AT, str(variable)), lower, upper)
+    def span(self, *parts: Any) -> Span:
+        return Span(parts[::2], tuple(map(str, parts[1::2])))
 
     def call(self, marked: str, *arguments: Any) -> Expr:
         name, primes = marked[1:].rstrip("'"), marked.count("'")
@@ -95,29 +110,38 @@ class _Builder(Transformer[Token, Expr]):
         match meant, arguments:
             case "hyper", (list(upper), list(lower), argument) if isinstance(argument, Expr):
                 return tree.Hyper(AT, tuple(upper), tuple(lower), argument)
-            case "sum" | "product", (_Span() as span, body) | (body, _Span() as span):
-                if isinstance(body, Expr):
-                    return _ranged(str(meant), body, span)
+            case "hyper", _ if plain and name[-3:].lower() in ("0f1", "1f1", "2f1"):
+                if len(arguments) == int(name[-3]) + 2:
+                    return tree.Hyper(AT, arguments[:-2], arguments[-2:-1], arguments[-1])
+            case "diff", (body, tree.Name() as variable) if plain:
+                return tree.Diff(AT, body, variable, None)
             case "sum" | "product", (body, tree.Name() as variable, low, high) if plain:
-                return _ranged(str(meant), body, _Span(variable, low, high))
-        if not plain or meant in ("hyper", "sum", "product"):
+                return ranged(str(meant), body, [Span((variable, low, high), ("=", ".."))])
+            case "sum" | "product", (Span(), *_, body) if isinstance(body, Expr):
+                return ranged(str(meant), body, _spans(arguments[:-1]))
+            case "sum" | "product", (body, *spans) if isinstance(body, Expr) and not plain:
+                return ranged(str(meant), body, _spans(tuple(spans)))
+        if not plain or meant in _FORMS:
             raise NotUnderstoodError(f"the arguments of `{name}` are not understood")
         return tree.Call(AT, name, arguments, primes)
 
 
-def _ranged(name: str, body: Expr, span: _Span) -> Expr:
-    variable, lower, upper = span
-    if _is_fraction(lower):
-        raise NotUnderstoodError("a fractional lower bound can be rounded either way")
-    if isinstance(upper, tree.Name) and upper.name in ("inf", "infinity", "oo"):
-        upper = None
-    if upper and _is_fraction(upper):
-        upper = tree.Call(AT, "floor", (upper,))
-    kind: Literal["sum", "product"] = "sum" if name == "sum" else "product"
-    return tree.Ranged(AT, kind, body, variable, lower, upper)
+def _spans(parts: tuple[Any, ...]) -> tuple[Any, ...]:
+    match parts:
+        case Span((variable, low), ("=",)), high if isinstance(high, Expr):
+            return (Span((variable, low, high), ("=", "..")),)
+    return parts
 
 
-def _is_fraction(node: Expr) -> bool:
-    if isinstance(node, tree.Multiply) and any(node.divided):
-        return True
-    return not isinstance(node, tree.Call) and any(map(_is_fraction, tree.children(node)))
+def _continued(term: Expr, rest: tuple[Expr, ...], signs: tuple[bool, ...]) -> Expr | None:
+    """A sum that ends `term`, run on through the `rest` because the last has its variable."""
+    match term:
+        case tree.Multiply() if not term.divided[-1]:
+            if last := _continued(term.factors[-1], rest, signs):
+                return replace(term, factors=(*term.factors[:-1], last))
+        case tree.Ranged(kind="sum"):
+            if inner := _continued(term.body, rest, signs):
+                return replace(term, body=inner)
+            if term.variable.name in tree.free_names(rest[-1]) - {"n"}:
+                return replace(term, body=tree.Add(AT, (term.body, *rest), (False, *signs)))
+    return None

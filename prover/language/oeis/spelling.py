@@ -4,50 +4,78 @@ import re
 from collections.abc import Iterator, Mapping
 
 from prover.language.names import ARITIES
-from prover.language.oeis.clauses import Auxiliary
+from prover.language.oeis import brackets
+from prover.language.oeis.auxiliaries import Auxiliary
 from prover.language.oeis.formula import NotUnderstoodError
 
+_SYNONYMS = {
+    "hyper": "hyper hypergeom hypergeometric hypergeometricpfq hyper2f1 hyp2f1 hypergeometric2f1 "
+    "hypergeometric1f1 hypergeometric0f1",
+    "sum": "sum add",
+    "product": "product prod mul",
+    "diff": "diff dif",
+    "reversion": "reversion series_reversion seriesreversion serreverse reverse revert",
+    "binomial": "binom bin",
+    "ceiling": "ceil",
+    "log": "ln",
+    "rf": "pochhammer risingfactorial",
+    "ff": "fallingfactorial",
+    "besseli": "bessel_i",
+    "besselj": "bessel_j",
+    "legendre": "legendrep legendre_p",
+    "laguerre": "laguerrel",
+    "hermite": "hermiteh",
+    "gegenbauer": "gegenbauerc",
+    "jacobi": "jacobip jacobi_p",
+    "harmonic": "harmonicnumber",
+    "catalan": "catalannumber cat",
+    "fibonacci": "fib",
+    "lucas": "lucasl",
+    "factorial2": "doublefactorial",
+    **{f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "sinh", "tanh")},
+}
 # Systems disagree on the argument of the elliptic integrals.
 FUNCTIONS = {name: name for name in ARITIES if not name.startswith("elliptic")} | {
-    **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan", "sinh", "tanh")},
-    **dict.fromkeys(("hypergeom", "hypergeometric", "hyper"), "hyper"),
-    "binom": "binomial",
-    "ceil": "ceiling",
-    "ln": "log",
-    "pochhammer": "rf",
-    "bessel_i": "besseli",
-    "bessel_j": "besselj",
-    "legendrep": "legendre",
-    "harmonicnumber": "harmonic",
-    "sum": "sum",
-    "prod": "product",
-    "product": "product",
+    word: name for name, words in _SYNONYMS.items() for word in words.split()
 }
 _VARIABLES = frozenset("ijkmnxzt")
-_CONSTANTS = frozenset({"Pi", "pi", "inf", "infinity", "oo"})
+_CONSTANTS = frozenset({"Pi", "pi", "inf", "infinity", "Infinity", "oo"})
+_LIST = r"((?:[^;()\[\]]|\([^;()]*\))*)"
 _REWRITES = (
-    (r"\b\d_?F_?\d\(([^;()\[]*);([^;()]*);", r"hyper([\1],[\2],"),
-    (r"\b\d_?F_?\d(?=\(\[)", "hyper"),
-    (r", ?\{([a-z]),([^{},]+),([^{},]+)\}\]", r",\1,\2,\3]"),
-    (r"\b((?i:sum|prod)\([a-z] ?=[^,.]+),(?=[^,]+,)", r"\1.."),
+    (r"(?<![\w^])(?:(?i:hypergeom\w*) ?)?\d_?F_?\d ?\(", "hyper("),
+    (r"hyper\(([^;,()]+),([^;,()]+);([^;,()]+),(?=[^;]*$)", r"hyper(\1,\2;\3;"),
+    (rf"((?i:hyper\w*))\({_LIST};{_LIST};", r"\1([\2],[\3],"),
+    (r"\] ?;", "],"),
+    (r"\[ ?- ?\]", "[]"),
+    (r", ?\{([a-z]), ?([^{},]+),((?:[^{},()]|\([^()]*\))+)\} ?(?=[\])])", r",\1=\2..\3"),
+    (r"(_\{[a-z] ?=[^{}]+)\}\^(?:\{([^{}]+)\}|([a-z]|infinity)\b)", r"\1..\2\3}"),
+    (r"([{(,] ?[a-z] ?= ?\w+)(?: to |\.\.\.(?= ?[\w(]))", r"\1.."),
+    (r"(\.\. ?)\[([^\[\]]*)\](?= ?[,})])", r"\1floor(\2)"),  # either reading gives the floor
     (r"\^\{([^{}]*)\}", r"^(\1)"),
+    (r"\ba_(?:\{([^{}]*)\}|(n)\b)", r"a(\1\2)"),
+    (r"\b([IJ])_(\d)\(", r"bessel\1(\2,"),
+    (r"\b([A-Zcfg]|sinh?|cosh?|log)\^(\d)\(([xzt])\)", r"\1(\3)^\2"),
+    (r"(?i)\b(?:series )?reversion of (?:g\.f\. )?([^,]+)$", r"reversion(\1)"),
+    (r"(?i)\bseries reversion\b", "reversion"),
+    (r"\b(?i:mod)\(([^,()]+), ?(\d+)\)", r"((\1) mod \2)"),
     (r"\*\*", "^"),
 )
 _TOKEN = re.compile(
-    r"(?P<operator>(?i:sum|prod(?:uct)?))_ ?\{|\[(?P<extract>[a-z])\^(?=(?:\w+|\([^()]*\))\])"
-    r"|(?P<word>A\d{6}|[A-Za-z][A-Za-z_]*\d*)(?P<primes>'*)|[0-9]+|\.\.+|>=|\S"
+    r"(?P<operator>(?i:sum|prod(?:uct)?))(?P<subscript>_?) ?[{(]|(?P<mod>\bmod\b)"
+    r"|\[(?P<extract>[a-z])\^(?=(?:\w+|\([^()]*\))\])|(?P<derive>\(d/d[a-z]\)|d/d[a-z]\b)"
+    r"|(?P<word>A\d{6}|[A-Za-z][A-Za-z_]*(?:\d[Ff]\d|\d*))(?P<primes>'*)|[0-9]+|\.\.+|[<>]=|!!|\S"
 )
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
 def spell(text: str, auxiliaries: Mapping[str, Auxiliary]) -> str:
     """The text with each call, list, operator and implicit product marked."""
-    if "..." in text:
-        raise NotUnderstoodError("an ellipsis leaves terms to be guessed")
-    if unclear := re.search(r"\^\d+[nk]\b|!!|\d \d", text):
-        raise NotUnderstoodError(f"`{unclear[0]}` can be read in two ways")
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
+    if "..." in text:
+        raise NotUnderstoodError("an ellipsis leaves terms to be guessed")
+    if unclear := re.search(r"\^\d+[nk]\b|!!!|\d \d", text):
+        raise NotUnderstoodError(f"`{unclear[0]}` can be read in two ways")
     spelled: list[str] = []
     ended = False
     for token, starts, ends in _tokens(text, auxiliaries):
@@ -63,11 +91,17 @@ def _tokens(text: str, auxiliaries: Mapping[str, Auxiliary]) -> Iterator[tuple[s
     for match in _TOKEN.finditer(text):
         token, function, applied = match[0], applied, ""
         if match["operator"]:
-            opened.append(("}", "}", "#"))
-            yield f"#{FUNCTIONS[match['operator'].lower()]}", True, False
+            name = FUNCTIONS[match["operator"].lower()]
+            in_front = _is_range(brackets.inside(text, match.end() - 1), bool(match["subscript"]))
+            opened.append((_CLOSERS[token[-1]], *(("}", "#") if in_front else (")", name))))
+            yield f"#{name}" if in_front else f"@{name} (", True, False
         elif match["extract"]:
             opened.append(("]", "]", "#"))
             yield f"#{match['extract']}^", True, False
+        elif match["derive"]:
+            yield f"#{token.strip('()')}", True, False
+        elif match["mod"]:
+            yield "%", False, False
         elif match["word"]:
             *factors, last = _names(match["word"], auxiliaries)
             yield from ((factor, True, True) for factor in factors)
@@ -78,9 +112,9 @@ def _tokens(text: str, auxiliaries: Mapping[str, Auxiliary]) -> Iterator[tuple[s
             else:
                 yield "@" * bool(applied) + last + match["primes"], True, not applied
         elif token in _CLOSERS:
-            listed = token == "[" and opened and FUNCTIONS.get(opened[-1][2].lower()) == "hyper"
-            pair = "()" if function or token == "(" else "<>" if listed else "[]"
-            if token == "{" and not function:
+            in_hyper = bool(opened) and FUNCTIONS.get(opened[-1][2].lower()) == "hyper"
+            pair = "()" if function or token == "(" else "{}" if in_hyper else "[]"
+            if token == "{" and pair == "[]":
                 raise NotUnderstoodError("braces may mean a set or a fractional part")
             opened.append((_CLOSERS[token], pair[1], function))
             yield pair[0], True, False
@@ -89,19 +123,30 @@ def _tokens(text: str, auxiliaries: Mapping[str, Auxiliary]) -> Iterator[tuple[s
                 raise NotUnderstoodError("the brackets do not match")
             _, closer, owner = opened.pop()
             yield closer, False, owner != "#"
-        elif token in "@#&<>":
+        elif token in "@#&":
             raise NotUnderstoodError(f"unexpected `{token}`")
         else:
-            yield token, token.isdigit(), token.isdigit() or token == "!"
+            yield token, token.isdigit(), token.isdigit() or token[0] == "!"
+
+
+def _is_range(inside: str, is_subscript: bool) -> bool:
+    """Whether the brackets after `Sum` hold only the range, so that the summand follows them."""
+    parts = brackets.parts(inside, ",")
+    related = [len(brackets.parts(part, "[<>=]")) > 1 for part in parts]
+    return (related[-1] or ".." not in parts[0]) if is_subscript else all(related)
 
 
 def _names(word: str, auxiliaries: Mapping[str, Auxiliary]) -> list[str]:
-    """A word as one name, or as a product such as `zg`."""
-    known = word in auxiliaries or word in _CONSTANTS or word.lower() in FUNCTIONS
-    if known or len(word) == 1 or re.fullmatch(r"A\d{6}", word):
+    """A word as one name, or as a product such as `zg` or `xsqrt`."""
+
+    def is_known(name: str) -> bool:
+        known = name in auxiliaries or name in _CONSTANTS or name.lower() in FUNCTIONS
+        return known or bool(re.fullmatch(r"A\d{6}", name))
+
+    if is_known(word) or len(word) == 1:
         return [word]
-    if len(word) == 2 and word[0] in "nxzt" and (word[1] in auxiliaries or word[1] == "A"):
-        return list(word)
+    if word[0] in "knxzt" and (is_known(word[1:]) or word[1:] in ("a", "A", "C", "k", "x")):
+        return [word[0], word[1:]]
     raise NotUnderstoodError(f"the word `{word[:40]}` is not understood")
 
 
