@@ -1,11 +1,11 @@
-"""What sequences and series share: a definition, arithmetic, and equality by proof."""
+"""What sequences and series share: a definition, terms, arithmetic, and equality by proof."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from types import MappingProxyType
-from typing import ClassVar, NoReturn, Self
+from typing import ClassVar, NoReturn, Self, overload
 
 from prover.toolkit.arguments import as_name, as_text, names_in, unused, whole
 from prover.toolkit.deriving import Derived, derive
@@ -48,6 +48,35 @@ class Holonomic:
                 raise ValueError(f"{name!r} cannot be the name of this definition: it is in use")
         with room():
             return self._derived.definition(name or self._title())
+
+    @overload
+    def __getitem__(self, index: int) -> Term: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Term]: ...
+    def __getitem__(self, index: int | slice) -> Term | list[Term]:
+        """Of a sequence, by the value of its variable; of a series, the coefficient of a power."""
+        if not isinstance(index, slice):
+            return self[whole(index, "an index") : index + 1][0]
+        first = self._first if index.start is None else whole(index.start, "an index")
+        step = 1 if index.step is None else whole(index.step, "the step")
+        if not step:
+            raise ValueError("the step of a slice cannot be 0")
+        if index.stop is None:
+            raise ValueError("the terms have no end, so a slice needs one, as in `a[:10]`")
+        return self._terms(range(first, whole(index.stop, "the end of a slice"), step))
+
+    def __iter__(self) -> Iterator[Term]:
+        first, length = self._first, 16
+        while True:
+            yield from self[first : first + length]
+            first, length = first + length, 2 * length
+
+    @property
+    def _first(self) -> int:
+        return self._derived.start or 0
+
+    def _terms(self, indices: range) -> list[Term]:
+        raise NotImplementedError
 
     def _title(self) -> str:
         return unused(self._NAME, self._derived.definition(""))

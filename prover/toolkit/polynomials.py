@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
+from math import prod
 
 from flint import fmpq_mpoly_ctx
 
@@ -40,6 +41,10 @@ def factors(poly: Poly) -> list[tuple[Poly, int]]:
         ]
 
 
+def falling(field: Field, top: Poly, length: int) -> Poly:
+    return prod((top - i for i in range(length)), start=field.one)
+
+
 def integer_roots(poly: Poly, place: int = 0) -> list[int]:
     """In one variable, whatever the others are."""
     variable = poly.context().gens()[place]
@@ -58,6 +63,22 @@ def mirrored(polys: Sequence[Poly]) -> list[Poly]:
     """The recurrence of `a(-n)`."""
     n, *parameters = polys[0].context().gens()
     return [poly.compose(1 - len(polys) - n, *parameters) for poly in reversed(polys)]
+
+
+def coefficient_recurrence(polys: Sequence[Poly]) -> list[Poly]:
+    """Of a differential equation's power series, at all indices: below 0 the terms are 0."""
+    field = Field(names_of(polys[0]))
+    parts = [
+        (i, i - j, field.coefficient(poly, j))
+        for i, poly in enumerate(polys)
+        for j in {int(monomial[0]) for monomial in poly.monoms()}
+    ]
+    high = max(shift for _, shift, _ in parts)
+    low = min(high - 1, *(shift for _, shift, _ in parts))
+    found = [field.zero] * (high - low + 1)
+    for i, shift, coefficient in parts:
+        found[shift - low] += coefficient * falling(field, field.main + shift - low, i)
+    return found
 
 
 def newton_polygon(polys: Sequence[Poly]) -> Iterator[tuple[Fraction, list[int]]]:

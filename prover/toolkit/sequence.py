@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING, Self, overload
+from typing import TYPE_CHECKING, Self
 
 from prover.algebra.field import Poly
 from prover.toolkit.arguments import as_name, as_text, whole
@@ -50,27 +50,8 @@ class Sequence(Holonomic):
         assert self._derived.start is not None
         return self._derived.start
 
-    @overload
-    def __getitem__(self, index: int) -> Term: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[Term]: ...
-    def __getitem__(self, index: int | slice) -> Term | list[Term]:
-        """An index is the value of the variable, also if it is negative."""
-        if not isinstance(index, slice):
-            return self[whole(index, "an index") : index + 1][0]
-        first = self.start if index.start is None else whole(index.start, "an index")
-        step = 1 if index.step is None else whole(index.step, "the step")
-        if not step:
-            raise ValueError("the step of a slice cannot be 0")
-        if index.stop is None:
-            raise ValueError("the terms have no end, so a slice needs one, as in `a[:10]`")
-        return terms_at(self._derived, range(first, whole(index.stop, "the end of a slice"), step))
-
-    def __iter__(self) -> Iterator[Term]:
-        first, length = self.start, 16
-        while True:
-            yield from self[first : first + length]
-            first, length = first + length, 2 * length
+    def _terms(self, indices: range) -> list[Term]:
+        return terms_at(self._derived, indices)
 
     def _reciprocal(self) -> Self | None:
         polys = self.operator._polynomials[::-1]

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import overload
+from math import factorial
 
 from prover.toolkit.arguments import as_text, unused, whole
-from prover.toolkit.deriving import derive
+from prover.toolkit.deriving import Derived, derive
+from prover.toolkit.evaluation import terms_at
 from prover.toolkit.formulas import formula_of
 from prover.toolkit.holonomic import Holonomic, definitions_of
+from prover.toolkit.operators import Operator
+from prover.toolkit.polynomials import coefficient_recurrence
 from prover.toolkit.quotients import Term
 from prover.toolkit.sequence import Sequence
 
@@ -43,20 +46,18 @@ class Series(Holonomic):
         formula = self._formula("coeff({0}({x}), {x}, {1})", index)
         return Sequence._of(replace(formula, variable=index, start=0))
 
-    @overload
-    def __getitem__(self, power: int) -> Term: ...
-    @overload
-    def __getitem__(self, power: slice) -> list[Term]: ...
-    def __getitem__(self, power: int | slice) -> Term | list[Term]:
-        """The coefficient of a power."""
-        if not isinstance(power, slice):
-            return self.coefficients[whole(power, "a power", 0)]
-        for end in (power.start, power.stop):
-            whole(end or 0, "a power", 0)
-        return self.coefficients[power]
+    def _terms(self, indices: range) -> list[Term]:
+        for power in (*indices[:1], *indices[-1:]):
+            whole(power, "a power", 0)
+        return terms_at(self._recurrence, indices)
 
-    def __iter__(self) -> Iterator[Term]:
-        return iter(self.coefficients)
+    @cached_property
+    def _recurrence(self) -> Derived:
+        """Read off the equation, which is far faster than proving `coefficients`."""
+        polys = coefficient_recurrence(self.operator._polynomials)
+        values = dict.fromkeys(range(1 - len(polys), 0), "0")
+        values |= {i: f"({v})/{as_text(factorial(i))}" for i, v in self._derived.values.items()}
+        return Derived(Operator(polys, self.variable), values, min(values))
 
     def derivative(self, order: int = 1) -> Series:
         return self._of(self._formula("diff({0}({x}), {x}, {1})", whole(order, "the order", 0)))

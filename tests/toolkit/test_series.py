@@ -4,8 +4,9 @@ from fractions import Fraction
 from math import comb, factorial
 
 import pytest
+import sympy
 
-from prover.toolkit import Sequence, Series
+from prover.toolkit import Sequence, Series, to_sympy
 
 N = 10
 CAT = [comb(2 * n, n) // (n + 1) for n in range(N + 2)]
@@ -67,3 +68,11 @@ def test_equality(trees):
 def test_bad_input(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize("text", ["x^3", "x^2*exp(x) + 1", "(1 - x)^p + cos(x^2)", "erf(x) + 2"])
+def test_coefficients_by_index(text):
+    x = sympy.Symbol("x")
+    expected = sympy.series(to_sympy(text), x, 0, 6).removeO().expand()
+    found = [to_sympy(term).expand() for term in Series(text)[5:-1:-1]]
+    assert found == [expected.coeff(x, i) for i in range(5, -1, -1)]

@@ -8,7 +8,7 @@ from prover.toolkit.arguments import unused
 from prover.toolkit.guessing.ansatz import Ansatz, Relation
 from prover.toolkit.guessing.scalars import Terms
 from prover.toolkit.guessing.transforms import valuation
-from prover.toolkit.polynomials import integer_roots, open_indices, renamed
+from prover.toolkit.polynomials import falling, integer_roots, open_indices, renamed
 from prover.verifier.failures import room
 
 
@@ -77,11 +77,8 @@ class _Writer:
         }
         # The equation's coefficient of x^(k - lead) is the first that has the series' of x^k.
         lead = max(i - low for i, (low, _) in lows.items())
-        indicial, falling = field.zero, field.one
-        for i in self.steps:
-            if i in lows and i - lows[i][0] == lead:
-                indicial = indicial + lows[i][1] * falling
-            falling = falling * (field.main - i)
+        leading = (c * falling(field, field.main, i) for i, (j, c) in lows.items() if i - j == lead)
+        indicial = sum(leading, field.zero)
         needed = [root for root in integer_roots(indicial) if root >= 0]
         predicted = known - 1 - max(needed, default=-1)
         if predicted <= 0 or any(self.relation.residues(self.terms, known - lead)):

@@ -7,12 +7,12 @@ an indicial equation, or for an algebraic number, given by a monic `modulus`.
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from math import comb, prod
+from math import comb
 
 from prover.algebra.field import Field, Poly, constant_part, degree, lcm_of
 from prover.algebra.vectors import Echelon, Entries, content
 from prover.toolkit.formulas import Unsettled
-from prover.toolkit.polynomials import factors, integer_roots, names_of
+from prover.toolkit.polynomials import factors, falling, integer_roots, names_of
 
 MAX_DEGREE = 1000
 
@@ -41,10 +41,6 @@ def centred(field: Field, factor: Poly) -> tuple[Poly, int]:
     numeric = not any(factor.degrees()[1:])
     steps = -(-mean // 1) - 1 if numeric and size == 1 else mean // 1
     return field.shifted(factor, [-steps]), steps
-
-
-def falling(field: Field, top: Poly, length: int) -> Poly:
-    return prod((top - i for i in range(length)), start=field.one)
 
 
 def bounded(size: int) -> int:
