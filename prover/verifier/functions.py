@@ -113,6 +113,8 @@ def algebraic(context: Context, named: Named, args: Sequence[Value]) -> Value:
         raise Unable(f"the equation of {named} degenerates")
     if ring.support(*args) & ring.indices:  # its relation has to be the same in every region
         raise Unable(f"a parameter of {named} depends on an index")
+    if context is not context.everywhere:  # an empty region would allow any relation
+        return context.everywhere.call(named, 0, args)
     root = ring.generator((named, 0, *args), lambda: Function(named, 0, *args))
     lower = total([c * root.value**j for j, c in parts.items() if j < degree])
     root.relation = degree, ring.reduce(-lower * context.invert(parts[degree]))

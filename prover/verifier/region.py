@@ -115,7 +115,7 @@ class Region:
         """Whether it holds at every point, or at none."""
         slopes = direction(inequality)
         for edge, constant in self.key:  # the commonest case needs no elimination
-            if edge == slopes and inequality.get(0, 0) >= constant:
+            if edge == slopes and slopes and inequality.get(0, 0) >= constant:
                 return True
         if self.entails(inequality):
             return True

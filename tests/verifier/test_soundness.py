@@ -124,6 +124,24 @@ def test_unsound_step(rejects, reason, statement, proof):
     rejects(reason, statement, proof)
 
 
+def vacuously(step):
+    return {"rule": "split", "if": "0 >= 5", "then": step, "else": SAME}
+
+
+def test_an_empty_region_does_not_change_a_functions_equation(accepts, rejects):
+    # On an empty region the sum has no term, so the equation would read as f(x)^2 = 1.
+    root = "function f(x): f(x)^2 = 1 + coeff(sum((t*x)^k, k = 0..inf), t, 1), f(0) = 1"
+    proof = multiply("f(2*x)", vacuously(multiply("f(2*x + n - n)")))
+    keys = {"proof": proof, "definitions": [root]}
+    rejects("the left side is 2*", "f(2*x)^2 = 1 for n >= 0 near x = 0", **keys)
+    accepts("f(2*x)^2 = 1 + 2*x for n >= 0 near x = 0", **keys)
+
+
+def test_a_number_keeps_its_sign_on_an_empty_region(rejects):
+    step = multiply("gamma(n - n - (a^2 - 1)/(a - 1)/(a + 1))")
+    rejects("a factorial has a pole", "n = n for n >= 0", vacuously(step))
+
+
 @pytest.mark.parametrize("argument", DISGUISED)
 def test_a_denominator_cannot_disguise_a_pole(rejects, argument):
     rejects(NOT_LINEAR, f"gamma({argument})/gamma({argument}) = 1")
