@@ -52,6 +52,9 @@ class Symbol:
 
     def higher(self, context: Context, by: tuple[Symbol, ...]) -> Value:
         """A derivative for which there is no formula is a new generator."""
+        if isinstance(by[-1], Parameter):
+            for argument in self.args:  # raises if it holds x^a, which has no derivative by `a`
+                context.diff(argument, by[-1])
         by = tuple(sorted(by, key=lambda variable: variable.position))
         return context.ring.generator((self, by), partial(Derivative, self, by)).value
 
