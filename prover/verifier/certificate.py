@@ -44,13 +44,10 @@ def verify(text: str) -> Report:
     replay = Replay()
     try:
         with room():
-            replay.certificate(Fields(load(text)))
-    except Failure as failure:
-        with room():
-            problem = failure.describe()
-    except (RecursionError, MemoryError):
+            problem = replay.problem(text)
+    except (RecursionError, MemoryError):  # in describing a failure, too
         problem = "the certificate is too deep or too large"
-    else:
+    if problem is None:
         return Report(
             True,
             replay.name,
@@ -70,6 +67,13 @@ class Replay:
         self.statement: str | None = None
         self.path: list[str] = []  # the steps that lead to the one being checked
         self.lemmas: dict[str, Lemma] = {}
+
+    def problem(self, text: str) -> str | None:
+        try:
+            self.certificate(Fields(load(text)))
+        except Failure as failure:
+            return failure.describe()
+        return None
 
     def certificate(self, fields: Fields) -> None:
         self.name, self.verdict = fields.text("name"), fields.text("verdict")

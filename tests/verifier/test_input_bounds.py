@@ -29,6 +29,13 @@ def test_too_many_entries():
     assert "number of entries" in refusal("[" + "a," * MAX_ENTRIES + "a]")
 
 
+def test_a_formula_too_deep_to_name_in_the_message(rejects):
+    # Each abbreviation is read from the one before it, so only printing goes all the way down.
+    lets = ["let t0 = a", *[f"let t{i + 1} = {'-' * 300}t{i}" for i in range(40)]]
+    divisor = " + ".join(f"t{i}" for i in range(41))
+    rejects("too deep or too large", f"1/(0*({divisor})) = 1", definitions=lets)
+
+
 def test_a_parameter_twice(rejects):
     rejects("a parameter twice", "f(1, 2) = 2", definitions=["let f(a, a) = a"])
 
