@@ -119,6 +119,9 @@ def kronecker(factors: list[Polynomial]) -> list[tuple[int, int]] | None:
     degree, low = max([(d, position * WIDTH) for position, d in degrees.items()])
     if not DENSE <= degree <= 2 * (work + len(factors[0])):
         return None
+    others = ~(FIELD << low)  # terms that differ in the other symbols lie in different integers
+    if degree > DENSE * sum([len(f) / len({m & others for m, _ in f}) - 1 for f in factors]):
+        return None  # most digits would be 0, as in (a + b)^900
     size = sum([sum([abs(c) for _, c in factor]).bit_length() for factor in factors]) // 8 + 1
     width, rows = 8 * size, {0: 1}
     if degree * width > MAX_PACKED:

@@ -5,6 +5,8 @@ import random
 import pytest
 import sympy
 
+from prover.verifier.polynomials import WIDTH, Polynomial, kronecker
+
 SYMBOLS = sympy.symbols("a b c")
 
 
@@ -52,6 +54,13 @@ def test_products_of_other_shapes(accepts, product):
     expanded = sympy.Poly(sympy.sympify(product.replace("^", "**")), *SYMBOLS)
     terms = [f"{short(c)}*a^{i}*b^{j}*c^{k}" for (i, j, k), c in expanded.terms()]
     accepts(f"{product} = {' + '.join(terms)}")
+
+
+@pytest.mark.parametrize(("other", "packed"), [(0, True), (1 << WIDTH, False)])
+def test_a_power_is_packed_only_if_its_digits_are_filled(other, packed):
+    """`(a + b)^900` would take minutes, with one term in each of its long integers."""
+    factor = Polynomial(sorted([(1, 1), (other, 1)]))
+    assert (kronecker([factor] * 100) is not None) == packed
 
 
 def short(number):
