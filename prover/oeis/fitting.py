@@ -56,7 +56,7 @@ def _fit(formula: Formula, listed: tuple[tuple[int, int], ...]) -> Fit:
             fault = f"the line gives {value} and the entry has {terms[index]}"
             return Fit(formula, index, fault=(index, fault))
     fits = []
-    for variant in _with_constant_terms(formula):
+    for variant in _variants(formula):
         fits.append(found := _compare(variant, terms))
         if found.tested and not found.fault:
             return found
@@ -83,9 +83,12 @@ def _compare(formula: Formula, terms: Terms) -> Fit:
     return Fit(formula, max(failed) + 1, len(fitting), min(failed.items()))
 
 
-def _with_constant_terms(formula: Formula) -> Iterator[Formula]:
-    """The terms pick the solution `g` of an auxiliary equation, by its value at 0."""
+def _variants(formula: Formula) -> Iterator[Formula]:
+    """The terms settle what the line leaves open."""
     yield formula
+    if formula.may_be_exponential:
+        yield replace(formula, kind="egf")
+    # Which solution `g` of an auxiliary equation is meant, by its value at 0.
     for value in (1, 0):
         completed = tuple(
             _NO_VALUES.sub(rf"\g<0>, \1(0) = {value}", d) for d in formula.definitions

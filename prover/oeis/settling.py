@@ -97,6 +97,8 @@ def _without_definition(task: Task, found: Fit) -> str:
 
 
 def _remarks(found: Fit) -> str:
+    if found.formula.may_be_exponential and found.formula.kind == "egf":
+        return "; the terms fit it as an e.g.f."
     return f"; the formula has no value at n = {found.first - 1}" * found.starts_undefined
 
 
@@ -116,6 +118,9 @@ def _assumptions(*formulas: Formula) -> str:
 
 def _attempt(task: Task, found: Fit, given: Definition, number: int) -> Answer:
     answer = _from_index(task, found.formula, found.first, given, number)
+    if answer.status == "refuted" and not found.tested:
+        message = f"the reading could not be tested on the terms, and {answer.message}"
+        answer = replace(answer, status="unknown", message=message, certificate=None)
     later = _HOLDS_LATER.search(answer.message)
     if later and found.formula.is_open_recurrence:  # it first holds beyond the listed terms
         return _from_index(task, found.formula, int(later[1]), given, number)

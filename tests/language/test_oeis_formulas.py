@@ -49,6 +49,8 @@ def only(*lines, **options):
         ),
         ("a(n) = Sum_{0<k<n} 1 + k.", "term", "a(n) = sum(1 + k, k = 1..n - 1)"),
         ("a(n) = n. [Ann] - _Ann Other_, Jan 02 2020", "term", "a(n) = n"),
+        ("a(n) = n _Ann Other_, Jan 02 2020", "term", "a(n) = n"),
+        ("a(n) = Sum_{n/2<=k<n} k.", "term", "a(n) = sum(k, k = ceiling(n/2)..n - 1)"),
         ("a(n) = n (conjectured).", "term", "a(n) = n"),
         ("a(2n+1) = n(n+1)a(n).", "relation", "a(2*n + 1) = n*(n + 1)*a(n)"),
     ],

@@ -39,7 +39,7 @@ def configure(parser: ArgumentParser) -> None:
         "--unread", action="store_true", help="also list the lines that are not understood"
     )
     shared.add_limits(parser, PROVE_TIMEOUT, "formula")
-    shared.add_run(parser, "sequence")
+    shared.add_run(parser, "formula")
 
 
 def run(options: Namespace) -> int:

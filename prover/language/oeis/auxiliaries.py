@@ -58,6 +58,8 @@ def _meaning(name: str, parameters: tuple[str, ...], text: str) -> Auxiliary | N
         return Auxiliary(parameters, text)
     if re.fullmatch(r"(?:the|a) (?:[a-z]-th )?harmonic numbers?", text, re.IGNORECASE):
         return Auxiliary(("n",), "harmonic(n)")
+    if re.fullmatch(r"(?:the|a) (?:[a-z]-th )?Legendre polynomials?", text):
+        return Auxiliary(("n", "y"), "legendre(n, y)")
     numbers = set(re.findall(r"A\d{6}", text))
     numbers = numbers or {number for words, number in NAMED.items() if words in text.lower()}
     if len(numbers) != 1 or len(parameters) > 1 or _ALTERED.search(text):

@@ -8,6 +8,7 @@ from prover.language.oeis.auxiliaries import Auxiliary, auxiliary
 from prover.language.oeis.conditions import Residue, Start, Stop, condition
 from prover.language.oeis.formula import NotUnderstoodError
 from prover.language.oeis.labels import SERIES, Label, labelled, without_lead
+from prover.language.oeis.spelling import FUNCTIONS
 
 _FULL_STOP = r"(?<!\.[fg])(?<!\bcf)(?<!\.)\.(?: |$)"
 _SEPARATOR = (
@@ -15,11 +16,15 @@ _SEPARATOR = (
     r"|else|otherwise|thereafter)\b"
 )
 _ASIDE = r"(?:[^()]|\([^()]*\))*"
+_OWN_SUM = r"[Ss]um_\{n ?>= ?\d\} ?a\(n\)[* ]?[xzt]\^n"
 _REWRITES = (
     (r"\bn ?= ?(\d+), ?\d+,(?: ?\d+,)* ?\.\.\.+", r"n >= \1"),
     # The first terms of a series.
     (r"= ?[-+*/^!\dxzt ]+[-+] ?(?:\.\.\.+|O\([xzt]\^\d+\))(?! ?[-+*.]\s*\w)", ""),
-    (r"(?i)sum_\{n ?>= ?\d\} ?a\(n\)[* ]?[xzt]\^n ?=", ""),  # what a g.f. means anyway
+    (rf"{_OWN_SUM} ?=|= ?{_OWN_SUM}(?=\.?$|,)", ""),  # what a g.f. means anyway
+    (r"^(?:a\(n\) (?:is|=) )?(?:the )?[Cc]oefficient of (?=[a-z]\^)", "a(n) = coefficient of "),
+    (r"\bthe ((?:[A-Z]\w+ )?(?:o\.)?g\.f\.) (\w\([xzt]\)) (?=of |for )", r"\2 is the \1 "),
+    (r"(?<=with )the (?:[A-Z]\w+ )?(?:o\.)?g\.f\. (?=[B-Za-z]\([xzt]\) ?:?= ?[^A-Za-z ])", ""),
     (rf"(?:^| )\(((?:for|with|where) {_ASIDE}|n ?>=? ?\d+)\)", r", \1,"),
     (rf" \((?i:see|cf|conjectur\w*|empirical\w*|from|after|due to)\b{_ASIDE}\)", ""),
     (r"(?<=[\d).]) \[[A-Z][A-Za-z]+(?:[ ,][^\[\]=]*)?\](?=\.?$)", ""),  # a source
@@ -29,6 +34,8 @@ _TERM = re.compile(r"a[(\[](-?\d{1,6})[)\]]")
 _ABOUT_TERMS = re.compile(r"(?<![A-Za-z]{2})a ?[(\[_]")
 _OWN_SERIES = re.compile(rf"([A-Za-z])(?:\([a-z]\))?(?: is | ?= ?)(?:the )?{SERIES}")
 _CITATION = re.compile(r"(?:see|cf\.?|(?:which |this )?follows|derived from|due to) ")
+_EXPLAINED = re.compile(r"(\w{3,})(?:\([a-z, ]*\))? (?:is|are|denotes) (?:the|a) [^=]*")
+_AT_ZERO = re.compile(r"[A-Z]'*\(0\) ?= ?-?\d+")
 _GLOSS = re.compile(r"(?:the|which is) [^=]*|A\d{6}")
 
 
@@ -123,7 +130,7 @@ class _Sentence:
             for term in terms:
                 if self._line.values.setdefault(int(term[1]), sides[-1]) != sides[-1]:
                     raise NotUnderstoodError(f"two values for {term[0]}")
-        elif self._line.auxiliaries and _GLOSS.fullmatch(piece):
+        elif self._is_gloss(piece):
             self._line.has_remark = True
         elif label:
             self._line.label = self._series = label
@@ -135,6 +142,13 @@ class _Sentence:
                 statement.label = self._series
         else:
             self._add_equation(piece, sides)
+
+    def _is_gloss(self, piece: str) -> bool:
+        """It adds nothing to what the line has said, or to what the terms say."""
+        if explained := _EXPLAINED.fullmatch(piece):
+            return explained[1].lower() in FUNCTIONS or bool(re.fullmatch(r"[IJ]_\w", explained[1]))
+        is_described = self._line.auxiliaries and _GLOSS.fullmatch(piece)
+        return bool(is_described or (self._statements and _AT_ZERO.fullmatch(piece)))
 
     def _add_equation(self, piece: str, sides: list[str]) -> None:
         unknown = self._series.unknown or "A"

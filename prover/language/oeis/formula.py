@@ -14,6 +14,7 @@ class Formula:
     `assumptions` are the lines of other entries that its `definitions` come from.
     `cleared` is the equation as a definition needs it, if it does not give `a` or `A` outright.
     `is_part` says that its line has other formulas beside it, and `has_remark` that it has prose.
+    A series `may_be_exponential` if its line does not say which kind it is.
     """
 
     line: str
@@ -28,6 +29,7 @@ class Formula:
     cleared: str | None = None
     is_part: bool = False
     has_remark: bool = False
+    may_be_exponential: bool = False
 
     @property
     def equation(self) -> str:

@@ -12,11 +12,12 @@ SERIES = (
 )
 _LEAD = re.compile(
     r"(?:[:,. ]+|\(\d\d?[a-z]?\)[.:]? (?![-+*/^=])|(?::|(?<=:))b(?= )"
-    r"|\((?:of )?order \d+\)|\((?:an )?alternative\)"
+    r"|\((?:of )?order \d+\)|\((?:an )?alternative\)|\(D-finite[a-z ]*\)"
     r"|(?:conjectur(?:es?|ed|al|ally)(?: \d(?=:)| to be| that)?|empirical(?:ly)?|apparently"
     r"|it (?:appears|seems) that|[DP][- ]?(?:finite|recursive)|holonomic|(?:in)?homogeneous|linear"
     r"|(?:(?:the |this )?(?:sequence|expansion|terms) |a\(n\) )?(?:satisfies|obeys) the(?= .*recu)"
-    r"|(?:the |this )?(?:sequence|expansion) satisfies"
+    r"|(?:(?:the |this )?(?:sequence|expansion)|a\(n\)) (?:satisfies|is(?= [DP]-| holonomic))"
+    r"|(?:the )?(?:initial|starting) (?:conditions?|values?|terms?)|starting|given(?= a\()"
     r"|(?:\d+|two|three|four|five)-term|(?:second|third|fourth)[- ]order|of order \d+"
     r"|r?ecurr?en?ce(?: relation| equation)?|recursion|(?:explicit )?formula|closed[- ]form"
     r"|also|equivalently|alternatively|explicitly|thus|hence|therefore|so|we have|observation"
@@ -26,7 +27,8 @@ _LEAD = re.compile(
 _LABEL = re.compile(
     r"(?:(?:(?:taylor|power) )?(?:series )?expansion of:? (?:the )?)?(?:the |an? )?"
     rf"{SERIES}(?: is(?: given by)?\b)?[:= ]*"
-    r"|(?:coefficients (?:in|of) (?:the )?)?(?:(?:taylor|power) )?(?:series )?expansion of:? ",
+    r"|(?P<vague>coefficients (?:in|of) (?:the )?|)(?:(?:taylor|power) )?(?:series )?"
+    r"expansion of:? ",
     re.IGNORECASE,
 )
 _SATISFIES = re.compile(
@@ -37,11 +39,15 @@ _SATISFIES = re.compile(
 
 
 class Label(NamedTuple):
-    """If the line `satisfies`, it is an equation in the series, which it may call `unknown`."""
+    """If the line `satisfies`, it is an equation in the series, which it may call `unknown`.
+
+    It `is_vague` if, like `Expansion of`, it does not say that the series is the ordinary one.
+    """
 
     series: Series
     satisfies: bool = False
     unknown: str | None = None
+    is_vague: bool = False
 
 
 def without_lead(text: str) -> tuple[str, bool]:
@@ -58,4 +64,5 @@ def labelled(text: str) -> tuple[Label | None, str]:
     text, _ = without_lead(text[found.end() :])
     if verb := _SATISFIES.match(text):
         return Label(series, True, verb[1]), without_lead(text[verb.end() :])[0]
-    return Label(series), re.sub(r" in powers of [a-z]$", "", text)
+    label = Label(series, is_vague=found["vague"] is not None)
+    return label, re.sub(r" in powers of [a-z]$", "", text)

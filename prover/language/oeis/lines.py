@@ -17,6 +17,7 @@ _SIGNATURE = re.compile(
     r"_[^\W\d_a-z][^_=]*_[^=]*$"
     rf"|(?: - |\[From |\[(?=[^\]]*\]\.?$))[A-Z][a-z.][^=+*^]{{1,90}}{_DATE}[\].]*$"
 )
+_DATED = re.compile(rf"[-. ]*(?<![^\W_])_[^\W\d_a-z][^_=]*_,? {_DATE}\.?(?= |$)")
 _DOUBT = re.compile(
     r"conjectur|empiric|apparent|appears|seems|guess|probabl|unprove", re.IGNORECASE
 )
@@ -46,8 +47,7 @@ def statements(lines: Sequence[str]) -> Iterator[Line]:
             if not _HEADING.fullmatch(without_lead(heading)[0]):
                 text = heading + text
         body = _SIGNATURE.sub("", _END.sub("", text).strip()).strip()
-        if _HEADING.fullmatch(without_lead(body)[0]):
-            body = ""
+        body = "" if _HEADING.fullmatch(without_lead(body)[0]) else _DATED.sub(".", body)
         if body:
             yield Line(written, body, marked or doubted)
         if _END.search(text):

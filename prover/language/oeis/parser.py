@@ -17,7 +17,7 @@ from prover.language.oeis.ranges import Span, ranged
 from prover.language.oeis.spelling import FUNCTIONS, spell
 from prover.language.tree import Expr
 
-_FORMS = ("hyper", "sum", "product", "diff")
+_FORMS = ("hyper", "sum", "product", "diff", "integral")
 
 
 def parse(text: str, auxiliaries: Mapping[str, Auxiliary]) -> Expr:
@@ -113,6 +113,9 @@ class _Builder(Transformer[Token, Expr]):
             case "hyper", _ if plain and name[-3:].lower() in ("0f1", "1f1", "2f1"):
                 if len(arguments) == int(name[-3]) + 2:
                     return tree.Hyper(AT, arguments[:-2], arguments[-2:-1], arguments[-1])
+            case "integral", (body, Span((tree.Name() as variable, low, high), ("=", ".."))):
+                if isinstance(body, Expr):
+                    return tree.Ranged(AT, "integral", body, variable, low, high)
             case "diff", (body, tree.Name() as variable) if plain:
                 return tree.Diff(AT, body, variable, None)
             case "sum" | "product", (body, tree.Name() as variable, low, high) if plain:

@@ -31,7 +31,7 @@ def ranged(name: str, body: Expr, spans: Sequence[Span | Expr]) -> Expr:
     kind: Literal["sum", "product"] = "sum" if name == "sum" else "product"
     for variable, lower, upper in reversed(_ranges(spans)):
         if _is_fraction(lower):
-            raise NotUnderstoodError("a fractional lower bound can be rounded either way")
+            lower = call("floor", lower)
         if isinstance(upper, tree.Name) and upper.name.lower() in _INFINITE:
             upper = None
         if upper and _is_fraction(upper):
@@ -73,10 +73,8 @@ def _ranges(spans: Sequence[Span | Expr]) -> list[_Range]:
                 listed.append(span)
             case Span((tree.Name() as variable, low, high), ("=", "..")):
                 ranges.append(_Range(variable, low, high))
-            case Span((low, tree.Name() as variable, high), ("<=" | "<" as a, "<=" | "<" as b)):
-                if b == "<" and _is_fraction(high):
-                    raise NotUnderstoodError("a strict fractional bound is not understood")
-                ranges.append(_Range(variable, _moved(low, a), _moved(high, b, down=True)))
+            case Span((_, _, _, *_), relations) if set(relations) <= {"<", "<="}:
+                ranges += _chained(span)
             case Span((tree.Name() as variable, low), (">=" | ">" as relation,)):
                 shared = [*(name for name in listed if name != variable), variable]
                 ranges += [_Range(name, _moved(low, relation)) for name in shared]
@@ -89,6 +87,16 @@ def _ranges(spans: Sequence[Span | Expr]) -> list[_Range]:
     if not ranges or len(limits) > 1 or len({*variables, *listed}) != len(variables):
         raise NotUnderstoodError("the range of a sum or product is not understood")
     return _limited(ranges, limits[0]) if limits else ranges
+
+
+def _chained(span: Span) -> Iterator[_Range]:
+    """As in `0 <= i < j <= n`: each variable runs from the one before it to the last side."""
+    *lower, high = span.sides
+    high = _moved(high, span.relations[-1], down=True)
+    for low, relation, variable in zip(lower, span.relations, lower[1:], strict=False):
+        if not isinstance(variable, tree.Name):
+            raise NotUnderstoodError("the range of a sum or product is not understood")
+        yield _Range(variable, _moved(low, relation), high)
 
 
 def _limited(ranges: list[_Range], limit: Span) -> list[_Range]:
@@ -123,7 +131,9 @@ def _without(form: Linear, name: str) -> dict[str, Rational]:
 
 
 def _moved(bound: Expr, relation: str, down: bool = False) -> Expr:
-    """The bound that says the same with `<=` or `>=`."""
+    """The integer bound that says the same with `<=` or `>=`. An upper one is moved `down`."""
+    if _is_fraction(bound):
+        bound = call("floor" if down == ("=" in relation) else "ceiling", bound)
     if "=" in relation or (isinstance(bound, tree.Name) and bound.name.lower() in _INFINITE):
         return bound
     moved = tree.Add(AT, (bound, ONE), (False, down))

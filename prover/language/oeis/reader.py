@@ -155,6 +155,7 @@ class _Line:
             tuple(by.definitions),
             tuple(by.assumptions),
             None if explicit else cleared(left, right, own.name),
+            may_be_exponential=kind == "gf" and bool(label and label.is_vague),
         )
 
     def _values(self, resolver: Resolver) -> Iterator[tuple[int, str]]:

@@ -81,10 +81,11 @@ class Resolver:
 
     def _name(self, name: str, scope: Scope) -> Expr:
         if auxiliary := self._auxiliaries.get(name):
-            if X in scope.values() and len(auxiliary.parameters) < 2:
-                return nodes.call(self._define(name), X)
-            if not auxiliary.parameters and not self._is_series:
+            parameters = self._parameters(auxiliary)
+            if not parameters:
                 return tree.Name(AT, self._define(name))
+            if X in scope.values() and len(parameters) == 1 and parameters[0] in SERIES_VARIABLES:
+                return nodes.call(self._define(name), X)
         elif name == self._unknown and not self._open:
             return nodes.call("A", X)
         elif name in _CONSTANTS:
@@ -99,7 +100,7 @@ class Resolver:
             order = nodes.number(node.primes) if node.primes > 1 else None
             return tree.Diff(AT, self._call(replace(node, primes=0)), X, order)
         auxiliary = self._auxiliaries.get(name)
-        if auxiliary and count == (len(auxiliary.parameters) or self._is_series):
+        if auxiliary and count == len(self._parameters(auxiliary)):
             return replace(node, name=self._define(name))
         if name == self._unknown and count == 1 and not self._open:
             return replace(node, name="A")
@@ -113,6 +114,12 @@ class Resolver:
         if count in ARITIES.get(meant, ()):
             return replace(node, name=meant)
         raise NotUnderstoodError(f"`{name}` with {count} argument{'s' * (count > 1)} is not known")
+
+    def _parameters(self, auxiliary: Auxiliary) -> tuple[str, ...]:
+        """A series is a function of its variable, even if that is not written."""
+        variables = [name for name, node in self._outer.items() if node == X]
+        variables += re.findall(r"(?<![A-Za-z])x\b", auxiliary.body)
+        return auxiliary.parameters or tuple(variables[:1])
 
     def _fresh(self, name: str) -> str:
         return f"{'AA' if name == 'A' else name}_{next(self._tags)}"  # `A_1` is an entry's series
@@ -151,15 +158,13 @@ class Resolver:
         return self._defined[name, "own"]
 
     def _statement(self, auxiliary: Auxiliary, defined: str) -> str:
-        parameters, scope = auxiliary.parameters, self._outer
+        parameters, scope = self._parameters(auxiliary), self._outer
         if len(parameters) == 1 and parameters[0] in SERIES_VARIABLES:
             scope = {name: node for name, node in scope.items() if node != X}
             parameters, scope = ("x",), scope | {parameters[0]: X}
         elif parameters:
             # What the body takes from outside would be looked up at the place of use.
             scope = {name: tree.Name(AT, name) for name in parameters}
-        elif self._is_series:
-            parameters = ("x",)
         head = f"{defined}({', '.join(parameters)})" if parameters else defined
         texts = brackets.sides(auxiliary.body)
         sides = [self.resolve(parse(text, self._auxiliaries), scope) for text in texts]

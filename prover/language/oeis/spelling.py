@@ -14,6 +14,7 @@ _SYNONYMS = {
     "sum": "sum add",
     "product": "product prod mul",
     "diff": "diff dif",
+    "integral": "int integral integrate",
     "reversion": "reversion series_reversion seriesreversion serreverse reverse revert",
     "binomial": "binom bin",
     "ceiling": "ceil",
@@ -41,6 +42,7 @@ FUNCTIONS = {name: name for name in ARITIES if not name.startswith("elliptic")} 
 _VARIABLES = frozenset("ijkmnxzt")
 _CONSTANTS = frozenset({"Pi", "pi", "inf", "infinity", "Infinity", "oo"})
 _LIST = r"((?:[^;()\[\]]|\([^;()]*\))*)"
+_NESTED = r"(?:[^(),]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*"
 _REWRITES = (
     (r"(?<![\w^])(?:(?i:hypergeom\w*) ?)?\d_?F_?\d ?\(", "hyper("),
     (r"hyper\(([^;,()]+),([^;,()]+);([^;,()]+),(?=[^;]*$)", r"hyper(\1,\2;\3;"),
@@ -58,6 +60,17 @@ _REWRITES = (
     (r"(?i)\b(?:series )?reversion of (?:g\.f\. )?([^,]+)$", r"reversion(\1)"),
     (r"(?i)\bseries reversion\b", "reversion"),
     (r"\b(?i:mod)\(([^,()]+), ?(\d+)\)", r"((\1) mod \2)"),
+    (r"\(([^(),]+) choose ([^(),]+)\)", r"binomial(\1,\2)"),
+    (r"(?<![\w)])\(([^(),]+)\)_([nk])\b", r"rf(\1,\2)"),
+    (r"\[n ?= ?(\d+)\]", r"binomial(0,n-\1)"),
+    (r"\b([Ss]um)_(?:([ijk])\b|\{([ijk])\})", r"\1_{\2\3>=0}"),
+    (r", ?([a-z]) even\}", r"}(1+(-1)^\1)/2*"),
+    (r", ?([a-z]) odd\}", r"}(1-(-1)^\1)/2*"),
+    (rf"\bif\(\(\(([^()]+)\) mod 2\) ?==? ?0,({_NESTED}), ?0\)", r"((1+(-1)^(\1))/2*(\2))"),
+    (r"coefficient of ([a-z]\^(?:\w|\([^()]*\))) in (?:(?:the )?expansion of )?(.*)", r"[\1](\2)"),
+    (r"\b[Ii]ntegral_\{([a-z] ?= ?0\.\.[xzt])\}(.*?) d[a-z]\b", r"int(\2,\1)"),
+    (r"\bIntegral (.*?) d([xzt])\b", r"int(\1,\2=0..\2)"),
+    (r"\bsimplify\(", "("),
     (r"\*\*", "^"),
 )
 _TOKEN = re.compile(
@@ -145,7 +158,7 @@ def _names(word: str, auxiliaries: Mapping[str, Auxiliary]) -> list[str]:
 
     if is_known(word) or len(word) == 1:
         return [word]
-    if word[0] in "knxzt" and (is_known(word[1:]) or word[1:] in ("a", "A", "C", "k", "x")):
+    if word[0] in "knxzt" and (is_known(word[1:]) or re.fullmatch("[A-Zagkxy]", word[1:])):
         return [word[0], word[1:]]
     raise NotUnderstoodError(f"the word `{word[:40]}` is not understood")
 
@@ -155,4 +168,6 @@ def _is_applied(name: str, rest: str, auxiliaries: Mapping[str, Auxiliary]) -> b
         return False
     if name in auxiliaries:
         return bool(auxiliaries[name].parameters or re.match(r"\([xzt]\)", rest))
-    return name not in _VARIABLES
+    inside = brackets.inside(rest.lstrip(), 0)
+    is_factor = len(name) == 1 and re.search(rf"\b{name}\b(?! ?[(\['])", inside)  # as in `G(G-1)`
+    return name not in _VARIABLES and not is_factor
