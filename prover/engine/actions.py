@@ -145,5 +145,5 @@ def multipliers(context: Context, symbol: Symbol, image: Value) -> list[Symbol]:
         )
     relatives = sum(s.field for s in ring.occurring(image) if family(s) == family(symbol))
     parts = image.part(1).collect(relatives) if relatives else {}
-    above = [s for key, part in parts.items() if key for s in ring.occurring(part)]
-    return above + (ring.occurring(image.part(-1)) if above or parts.keys() - {0} else [])
+    below = image.part(-1)
+    return [s for key, part in parts.items() if key for s in ring.occurring(part / below)]

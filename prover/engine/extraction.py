@@ -21,6 +21,7 @@ from prover.verifier.region import Form, Region
 from prover.verifier.symbols import Variable
 from prover.verifier.syntax import Node, fresh, name, number, substitute
 from prover.verifier.telescoping import coefficients as coefficients_rule
+from prover.verifier.telescoping import summand, under_derivatives
 
 
 @record
@@ -47,7 +48,8 @@ def solve(subject: Subject, terms: Terms, series: list[Node], exponent: Node) ->
         goal = on(lemmas.applied(inner, titles), deepened(region))
         context = goal.context()
         values = [context.value(node) for node in series]
-        if (title := lemmas.missing(goal, region, [], values)) is None:
+        title = lemmas.missing(goal, region, [], values)
+        if (title := title or lemmas.missing(goal, region, subject.shifts(terms), values)) is None:
             break
         titles.insert(0, title)
     action, power = Derivation(context, context.near[:1]), context.value(exponent)
@@ -78,9 +80,7 @@ def solve(subject: Subject, terms: Terms, series: list[Node], exponent: Node) ->
 def for_coefficient(subject: Subject, terms: Terms) -> Found | None:
     x, exponent = variable_of(subject), subject.pattern.args[1]
     nodes = [subject.node(term) for term in terms]
-    if any(node.op != "coeff" for node in nodes):
-        raise Unable("no equation is known for the derivatives of a coefficient")
-    series = [x ** (exponent - n.args[1]) * substitute(n.args[0], {n.head: x}) for n in nodes]
+    series = [x ** (exponent - under_derivatives(n).args[1]) * summand(n, x) for n in nodes]
     if (solution := solve(subject, terms, series, exponent)) is None:
         return None
     module, found, coefficients = solution.module, solution.telescoper, solution.coefficients()

@@ -46,6 +46,7 @@ class Entry:
     title: str
     lemma: Lemma
     shifted: tuple[str, ...]  # the indices that it has relations for
+    derived: bool  # whether it has one for the derivative
     text: dict[str, Any]
 
 
@@ -141,11 +142,15 @@ class Lemmas:
             # On a line, the relations of a sum in two indices can be singular throughout.
             if (
                 not used
-                and len(entry.shifted) <= max(len(shifts), 1)
+                and (not shifts or len(entry.shifted) <= len(shifts))
                 and fits(entry, context, whole, shifts)
             ):
                 return entry.title
         ring, support = goal.ring, goal.ring.support(*whole.args)
+        derived = not shifts
+        # Where shifts matter too, the derivative is expressed in them.
+        if derived and (whole.template.op != "series" or whole.has_lemma(context)):
+            shifts = [{n: 1} for n in goal.indices if support & key_of(ring, n)]
         if shifts and (single := in_one_index(goal, region, whole)) is not None:
             goal, region, whole = single
             shifts = [{goal.indices[0]: 1}]
@@ -159,15 +164,14 @@ class Lemmas:
         indices = (*shifted, *[n for n in fixed if support & key_of(ring, n)])
         near = tuple(x.name for x in context.near if support & x.field)
         base = goal._replace(indices=indices, near=near, domain=(), lemmas=())
-        key, text = (whole, shifted, str(forms)), whole.text(ring.show)
+        key, text = (whole, shifted, derived, str(forms)), whole.text(ring.show)
         if key in self.failures:
             raise self.failures[key]
         try:
             subject = Subject(self, base, forms, base.formula(text))
-            found = self.by_neighbour(subject, context, whole, shifted)
-            return self.create(
-                subject, text, shifted, found or list(relations(subject, shifted, span))
-            )
+            found = [] if derived else self.by_neighbour(subject, context, whole, shifted)
+            found = found or list(relations(subject, shifted, span, derived))
+            return self.create(subject, text, shifted, derived, found)
         except (Unable, Residues) as failure:
             self.failures[key] = failure
             raise
@@ -197,7 +201,12 @@ class Lemmas:
         return []
 
     def create(
-        self, subject: Subject, text: str, shifted: tuple[str, ...], found: list[Found]
+        self,
+        subject: Subject,
+        text: str,
+        shifted: tuple[str, ...],
+        derived: bool,
+        found: list[Found],
     ) -> str:
         limit(len(self.entries), MAX_LEMMAS, "the number of lemmas")
         goal = subject.goal
@@ -211,7 +220,7 @@ class Lemmas:
         ]
         lemma = Lemma(subject.pattern, goal.indices, goal.near, tuple(proved))
         fields = {"let": f"{title}({', '.join(variables)}) = {text}", "relations": written}
-        self.entries[title] = Entry(title, lemma, shifted, fields)
+        self.entries[title] = Entry(title, lemma, shifted, derived, fields)
         return title
 
     def used_by(self, proof: object) -> list[dict[str, Any]]:
@@ -273,7 +282,9 @@ def in_one_index(
 def needs_lemma(ring: Ring, whole: Instance, moving: int, shifts: Shifts) -> bool:
     """Moving only the ends of a sum, or the end of an integral, is part of the normal form."""
     template = whole.template
-    if template.op in ("series", "product") or not shifts:
+    if not shifts:
+        return template.op in ("series", "sum", "coeff")
+    if template.op in ("series", "product"):
         return template.op == "series"
     if template.op == "coeff" or any(end.op != "name" for end in template.args[1:]):
         return True
@@ -283,7 +294,7 @@ def needs_lemma(ring: Ring, whole: Instance, moving: int, shifts: Shifts) -> boo
 def fits(entry: Entry, context: Context, whole: Instance, shifts: Shifts) -> bool:
     """Whether the lemma applies, and has a relation for each way in which its subject moves."""
     lemma, point = entry.lemma, entry.lemma.match(context, whole)
-    if point is None or bool(shifts) != bool(entry.shifted):
+    if point is None or not (entry.shifted if shifts else entry.derived):
         return False
     names = dict(zip(lemma.indices + lemma.near, point, strict=True))
     for i, steps in enumerate(shifts):
@@ -305,8 +316,10 @@ def fits(entry: Entry, context: Context, whole: Instance, shifts: Shifts) -> boo
         return False
 
 
-def relations(subject: Subject, shifted: tuple[str, ...], span: int = 0) -> Iterator[Found]:
-    """A recurrence in one index, and for each other one a relation that leads back to that."""
+def relations(
+    subject: Subject, shifted: tuple[str, ...], span: int = 0, derived: bool = False
+) -> Iterator[Found]:
+    """A recurrence in one index, then relations that lead back to it from each other direction."""
     goal, op = subject.goal, subject.pattern.op
     finder = {"coeff": for_coefficient, "integral": for_integral}.get(op, for_sum)
     # A search finds every order up to the one that it is given.
@@ -326,5 +339,6 @@ def relations(subject: Subject, shifted: tuple[str, ...], span: int = 0) -> Iter
     main = recurrence_in(shifted[0] if shifted else None)
     yield main
     window = main.terms[:-1]
-    for index in shifted[1:] if window else []:
+    others = [*shifted[1:], *[None] * (derived and bool(shifted))]
+    for index in others if window else []:
         yield finder(subject, [*window, unit(index, 1)]) or recurrence_in(index)

@@ -33,6 +33,10 @@ class Subject:
     def steps(self, term: Term) -> dict[str, int]:
         return {} if isinstance(term, Node) else dict(zip(self.goal.indices, term, strict=False))
 
+    def shifts(self, terms: Terms) -> list[dict[str, int]]:
+        """A step in each index in which the terms differ."""
+        return [{n: 1} for n in self.goal.indices if any(self.steps(t).get(n) for t in terms)]
+
     def node(self, term: Term) -> Node:
         if isinstance(term, Node):
             return term

@@ -94,8 +94,7 @@ def cut_up(whole: Range) -> list[Piece]:
 
 def read(whole: Range, piece: Piece) -> Reading:
     subject, k = whole.subject, whole.k.name
-    moving = [n for n in subject.goal.indices if any(subject.steps(t).get(n) for t in whole.terms)]
-    shifts = [{index: 1} for index in (k, *moving)]
+    shifts = [{k: 1}, *subject.shifts(whole.terms)]
     actual = Region([*whole.forms, *edges(whole.k, piece)])
     try:
         while True:

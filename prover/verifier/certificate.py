@@ -188,10 +188,9 @@ def lemma_goal(
     body = goal.resolve(pattern)
     require(body.op in BINDERS, "a lemma is about a sum, a coefficient or an integral")
     terms, unfolded = {s: goal.resolve(c) for s, c in written.terms.items()}, []
-    differential = any(shift[-1] for shift in terms)
     for shift, coefficient in terms.items():
-        fixed = shift[:-1] if differential else shift[len(indices) :]
-        require(not any(fixed) and (goal.near or not differential), "a stray shift or derivative")
+        fixed = shift[:-1] if shift[-1] else shift[len(indices) :]
+        require(not any(fixed) and (goal.near or not shift[-1]), "a stray shift or derivative")
         term = substitute(body, {n: name(n) + s for n, s in zip(indices, shift, strict=False) if s})
         if shift[-1]:
             term = Node("diff", None, term, name(goal.near[0]), number(shift[-1]))

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
+from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from . import sequences
@@ -50,14 +52,12 @@ class Lemma:
             return None
         return [names[variable] for variable in (*self.indices, *self.near)]
 
-    def rewrite(self, context: Context, point: list[Value]) -> Value | None:
-        def at(place: list[Value]) -> Value:
-            return context.value(
-                self.pattern, dict(zip(self.indices + self.near, place, strict=True))
-            )
+    def at(self, context: Context, point: list[Value]) -> Value:
+        return context.value(self.pattern, dict(zip(self.indices + self.near, point, strict=True)))
 
+    def rewrite(self, context: Context, point: list[Value]) -> Value | None:
         recurrences = [r for r in self.relations if not any(shift[-1] for shift in r.terms)]
-        return sequences.rewrite(context, recurrences, point, at)
+        return sequences.rewrite(context, recurrences, point, partial(self.at, context))
 
     def defines(self, context: Context, whole: Instance) -> bool:
         """Whether `whole` is the lowest term of an instance of the first relation."""
@@ -69,18 +69,21 @@ class Lemma:
         return sequences.in_domain(context, relation, names)
 
     def derivative(self, context: Context, symbol: Bound, by: tuple[Symbol, ...]) -> Value | None:
-        """The highest derivative of a differential equation, in terms of the lower ones."""
+        """The highest derivative in a relation, in terms of lower ones and of shifts."""
         point = self.match(context, symbol.instance)
         if point is None or not self.near or {x.value for x in by} != {point[len(self.indices)]}:
             return None
         for relation in self.relations:
-            *lower, top = relation.terms
+            *lower, top = sorted(relation.terms, key=itemgetter(-1))
             names = dict(zip(relation.variables, point, strict=True))
             if top[-1] != len(by) or not sequences.applies(context, relation, top, names):
                 continue
             terms = [context.value(relation.rest, names)]
             for shift in lower:
-                known = symbol.higher(context, by[: shift[-1]]) if shift[-1] else symbol.value
+                if any(shift[:-1]):
+                    known = self.at(context, list(map(Value.__add__, point, shift)))
+                else:
+                    known = symbol.higher(context, by[: shift[-1]]) if shift[-1] else symbol.value
                 terms.append(context.value(relation.terms[shift], names) * known)
             lead = context.value(relation.terms[top], names)
             return context.ring.reduce(-total(terms) * context.invert(lead))

@@ -23,7 +23,7 @@ def under_derivatives(node: Node) -> Node:
 
 
 def summand(node: Node, place: Node) -> Node:
-    """The term at `place` of a sum, or of a derivative of a sum."""
+    """The body of a sum or coefficient at `place`, under the derivatives that the node has."""
     if node.op == "diff":
         return Node("diff", None, summand(node.args[0], place), *node.args[1:])
     return substitute(node.args[0], {node.head: place})
@@ -98,14 +98,16 @@ def telescope(goal: Goal, step: Fields) -> Subgoals:
 
 def coefficients(goal: Goal, step: Fields) -> Subgoals:
     """The coefficient of `x^N` in `x*G' - N*G` is 0."""
-    pairs, rest = linear(goal.left, lambda node: node.op == "coeff")
+    pairs, rest = linear(goal.left, lambda node: under_derivatives(node).op == "coeff")
     context, variable = goal.context(), new_variable(goal, step.text("variable"))
     x, power = name(variable), goal.formula(step.text("exponent"))
     primitive, terms = goal.formula(step.text("antiderivative"), variable), []
     for c, node in pairs:
-        for exponent in (power, node.args[1]):
+        require_derivatives(context, node)
+        own = under_derivatives(node).args[1]
+        for exponent in (power, own):
             context.integer(context.value(exponent))
-        terms.append(c * x ** (power - node.args[1]) * substitute(node.args[0], {node.head: x}))
+        terms.append(c * x ** (power - own) * summand(node, x))
     require(variable not in power.free, f"{power} depends on {variable}")
     remainder = goal.formula(step.text("remainder"), variable)
     exact = x * Node("diff", None, primitive, x, number(1)) - power * primitive + remainder

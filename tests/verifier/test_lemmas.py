@@ -141,3 +141,42 @@ def test_a_lemma_on_a_floor_bound_is_checked(rejects):
 def test_a_lemma_on_a_floor_bound_stays_in_its_domain(rejects):
     # Both sums are empty at n = -6, so the claim is false.
     rejects("a sign is not the same", TWO_STEPS.format(-6), USE, lemmas=halves("a"))
+
+
+def power(n):
+    """It is `x^n/n!`."""
+    return f"coeff(exp(x*t), t, {n})"
+
+
+def lowering(relation):
+    step = {"rule": "coefficients", "variable": "y", "exponent": "n", "antiderivative": "0"}
+    step |= {"remainder": "0", "step": SAME, "boundary": SAME}
+    return [lemma(f"S(n, x) = {power('n')}", (f"{relation} near x = 0", step))]
+
+
+def test_a_derivative_in_terms_of_shifts(accepts, rejects):
+    lemmas = lowering("S'(n, x) - S(n - 1, x) = 0 for n >= 5")
+
+    def claim(order, lower, start):
+        return f"diff({power('n')}, x, {order}) = {power(lower)} for n >= {start} near x = 0"
+
+    accepts(claim(1, "n - 1", 5), USE, lemmas=lemmas)
+    accepts(claim(2, "n - 2", 6), USE, lemmas=lemmas)
+    rejects("the left side is", claim(1, "n", 5), USE, lemmas=lemmas)
+    rejects("the left side is", claim(1, "n + 1", 5), USE, lemmas=lemmas)
+    rejects("a sign is not the same", claim(2, "n - 2", 5), USE, lemmas=lemmas)
+    shifted = f"{power('n')} = {power('n - 1')} for n >= 5 near x = 0"
+    rejects("the left side is", shifted, USE, lemmas=lemmas)
+
+
+@pytest.mark.parametrize(
+    ("reason", "relation"),
+    [
+        ("coefficients: step", "S'(n, x) - S(n, x) = 0 for n >= 1"),
+        ("coefficients: step", "S''(n, x) - S(n - 1, x) = 0 for n >= 1"),
+        ("a stray shift or derivative", "S'(n + 1, x) - S(n, x) = 0 for n >= 1"),
+        ("a stray shift or derivative", "S'(n, x) - S(n - 1, x + 1) = 0 for n >= 1"),
+    ],
+)
+def test_wrong_relations_of_a_derivative_and_shifts(rejects, reason, relation):
+    rejects(reason, "0 = 0", lemmas=lowering(relation))

@@ -213,3 +213,28 @@ def test_coefficients(accepts, statement, proof):
 )
 def test_coefficients_rejects(rejects, reason, statement, proof):
     rejects(reason, statement, proof)
+
+
+def test_a_derivative_passes_under_a_coefficient(accepts, rejects):
+    slope = "diff(coeff(exp(a*t), t, n), a)"
+    accepts(f"{slope} - coeff(exp(a*t), t, n - 1) = 0 for n >= 0", coefficients("0"))
+    rejects("step", f"{slope} - coeff(exp(a*t), t, n) = 0 for n >= 0", coefficients("0"))
+    # The bound variable is not the one outside.
+    accepts("diff(coeff(exp(a), a, n), a) = 0 for n >= 0", coefficients("0"))
+    rejects(
+        "step",
+        "diff(coeff(exp(a), a, n), a) - coeff(exp(a), a, n) = 0 for n >= 0",
+        coefficients("0"),
+    )
+
+
+@pytest.mark.parametrize(
+    ("reason", "left"),
+    [
+        ("cannot differentiate by n", "diff(coeff(exp(t), t, n), n)"),
+        ("x is already in use", "diff(coeff(exp(t), t, n), x)"),
+        ("is not an integer-linear form", "diff(coeff(exp(t), t, n + a), a)"),
+    ],
+)
+def test_derivatives_that_do_not_pass_under_a_coefficient(rejects, reason, left):
+    rejects(reason, f"{left} = 0 for n >= 0", coefficients("0"))
