@@ -22,7 +22,7 @@ MAX_BITS = 2_000_000  # of a number
 MAX_TERMS = 100_000  # of a sum, product, sequence, series or range that is written out
 MAX_NESTED = 20_000_000  # the lengths of nested sums and products, multiplied together
 MAX_SHIFT = 1_000  # of a sequence's argument, and of a modulus or a derivative's order
-MEMO = 8_192  # results that a pure function keeps: a proof asks for a few again and again
+MEMO = 2_048  # results that a pure function keeps: a proof asks for a few again and again
 
 
 class Failure(Exception):
