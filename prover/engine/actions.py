@@ -66,7 +66,7 @@ class Shift(Action):
         """Whether the shift only adds a number to it."""
         ring = self.context.ring
         return (
-            not ring.reach(value.mask & ~ring.indices if value.linear else value.mask) & self.moving
+            not ring.reach(value.mask & ~ring.indices if value.line else value.mask) & self.moving
         )
 
     def moved(self, value: Value) -> Value:

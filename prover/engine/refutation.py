@@ -53,7 +53,6 @@ class Evaluator:
         self.undecided = False  # at some point, neither equal nor shown to differ
 
     def at(self, point: Point) -> Counterexample | None:
-        goal = self.goal.at({index: number(value) for index, value in point.items()})
         place = ", ".join(f"{index} = {value}" for index, value in point.items())
         try:
             names = self.context.names | {index: Value(value) for index, value in point.items()}
@@ -63,6 +62,7 @@ class Evaluator:
             message = f"at {place}, " * bool(place) + failure.describe()
             return Counterexample(point, "undefined", message, {"at": dict(point)})
         except Vanishing as failure:
+            goal = self.goal.at({index: number(value) for index, value in point.items()})
             return self.zero_divisor(goal, point, place, failure.text)
         except Unable:
             self.undecided = True

@@ -11,6 +11,9 @@ from .failures import MAX_BITS, MEMO, limit
 from .polynomials import FIELD, WIDTH, Polynomial, Terms, expand, exponents, symbol
 
 Rational = int | Fraction
+Slopes = tuple[tuple[int, Rational], ...]  # sorted pairs of a symbol's monomial and its coefficient
+Line = tuple[Slopes, Rational]  # a polynomial of degree at most 1: its slopes and its constant
+FEW_SLOPES = 12  # with more, adding lines one by one would take quadratic time
 
 
 def ratio(numerator: Rational, denominator: Rational) -> Rational:
@@ -27,19 +30,21 @@ def bits(number: Rational) -> int:
 class Value:
     """`number` times a product of powers. Dividing checks nothing: see `Context.invert`.
 
-    A value is never changed, and neither is a dictionary that it gives out.
+    A value is never changed, and neither is a dictionary that it gives out. Most arguments of
+    functions are linear. Such a value has a `line`, which is quicker to add and to look up.
     """
 
-    __slots__ = ("factors", "hashed", "linear", "mask", "multiplied", "number")
+    __slots__ = ("factors", "hashed", "line", "mask", "multiplied", "number")
 
     def __init__(self, number: Rational, factors: dict[Polynomial, int] | None = None) -> None:
         self.number = number.numerator if number.denominator == 1 else number
         self.factors = factors = factors if factors and number else {}
-        mask, linear = 0, len(factors) < 2
+        self.line: Line | None = None if factors else ((), self.number)
+        self.mask = 0
         for factor in factors:
-            mask |= factor.mask
-            linear = linear and factor.degree == 1 and factors[factor] == 1
-        self.mask, self.linear = mask, linear
+            self.mask |= factor.mask
+        if len(factors) == 1 and factor.degree == 1 and factors[factor] == 1:
+            self.line = line_of(factor, self.number)
         self.hashed: int | None = None
         self.multiplied: dict[int, Rational] | None = None
 
@@ -60,15 +65,15 @@ class Value:
         return self.hashed
 
     def __add__(self, other: Value | Rational) -> Value:
-        if not isinstance(other, Value):
-            if not other:
-                return self
-            if self.linear:
-                return moved(self, other) if self.factors else Value(self.number + other)
-            other = Value(other)
-        return total([self, other])
+        if isinstance(other, Value):
+            return total([self, other])
+        if self.line and self.factors:
+            return on_line(self.line[0], self.line[1] + other)
+        return total([self, Value(other)]) if self.factors else Value(self.number + other)
 
     def __sub__(self, other: Value | Rational) -> Value:
+        if isinstance(other, Value) and self.line and other.line and self.mask | other.mask:
+            return on_line(combined(self.line[0], other.line[0], -1), self.line[1] - other.line[1])
         return self + -other
 
     def __neg__(self) -> Value:
@@ -90,7 +95,7 @@ class Value:
         if number != 1:
             limit(bits(number) * abs(power), MAX_BITS, "the number of bits in a power")
             number = number**power if power >= 0 else ratio(1, number**-power)
-        return Value(number, merged({}, self.factors, power) if power else None)
+        return Value(number, {f: e * power for f, e in self.factors.items() if power})
 
     def part(self, sign: int) -> Value:
         """The product of the factors in the numerator (1) or in the denominator (-1)."""
@@ -115,13 +120,15 @@ class Value:
         return self.multiplied
 
     def expanded(self) -> Value:
-        if self.linear or sum([e for e in self.factors.values() if e > 0]) < 2:
+        if self.line or sum([e for e in self.factors.values() if e > 0]) < 2:
             return self
         return polynomial(self.terms()) / self.part(-1)
 
     def along(self, monomial: int = 0) -> Rational:
         """The coefficient of a monomial. For a quotient, adding the monomial still adds 1 to it."""
-        if self.linear or min(self.factors.values()) > 0:
+        if self.line and not monomial:
+            return self.line[1]
+        if self.line or min(self.factors.values()) > 0:
             return self.terms().get(monomial, 0)
         lead, coefficient = max(self.part(-1).terms().items())
         return ratio(self.terms().get(monomial + lead, 0), coefficient)
@@ -129,7 +136,7 @@ class Value:
     def rational(self) -> Rational | None:
         if not self.factors:
             return self.number
-        if self.linear or min(self.factors.values()) > 0 or max(self.factors.values()) < 0:
+        if self.line or min(self.factors.values()) > 0 or max(self.factors.values()) < 0:
             return None
         return None if self - self.along() else self.along()
 
@@ -182,20 +189,44 @@ def polynomial(terms: Mapping[int, Rational]) -> Value:
     return factored({m: int(c * denominator) for m, c in terms.items()}, denominator, {})
 
 
+@lru_cache(MEMO)
+def line_of(factor: Polynomial, scale: Rational) -> Line:
+    terms = {m: ratio(c * scale.numerator, scale.denominator) for m, c in sorted(factor)}
+    constant = terms.pop(0, 0)
+    return tuple(terms.items()), constant
+
+
+@lru_cache(MEMO)
+def on_line(slopes: Slopes, constant: Rational) -> Value:
+    return polynomial(dict(((0, constant), *slopes))) if slopes else Value(constant)
+
+
+@lru_cache(MEMO)
+def combined(first: Slopes, second: Slopes, sign: int) -> Slopes:
+    slopes = dict(first)
+    for monomial, slope in second:
+        slopes[monomial] = slopes.get(monomial, 0) + sign * slope
+    return tuple(sorted(filter(all, slopes.items())))
+
+
 def total(values: Iterable[Value]) -> Value:
-    summands, mask, linear = [], 0, True
-    for value in values:
-        if value.number:
-            summands.append(value)
-            mask, linear = mask | value.mask, linear and value.linear
+    summands = [value for value in values if value.number]
     if len(summands) == 1:
         return summands[0]
-    if not mask:
-        return Value(sum([value.number for value in summands]))
-    return linear_sum(*summands) if linear and len(summands) < 9 else added_up(*summands)
+    slopes: Slopes = ()
+    constant: Rational = 0
+    for value in summands:
+        if not value.line or len(slopes) > FEW_SLOPES:
+            return added_up(summands)
+        own, offset = value.line
+        slopes, constant = (
+            combined(slopes, own, 1) if slopes and own else slopes or own,
+            constant + offset,
+        )
+    return on_line(slopes, constant) if slopes else Value(constant)
 
 
-def added_up(*summands: Value) -> Value:
+def added_up(summands: list[Value]) -> Value:
     """The factors that all summands have, and all their denominators, stay outside."""
     common, denominator = summands[0].factors, summands[0].number.denominator
     for value in summands[1:]:
@@ -215,14 +246,6 @@ def added_up(*summands: Value) -> Value:
     return factored(terms, denominator, common)
 
 
-linear_sum = lru_cache(MEMO)(added_up)
-
-
-@lru_cache(MEMO)
-def moved(value: Value, step: Rational) -> Value:
-    return total([value, Value(step)])
-
-
 def product(values: Iterable[Value]) -> Value:
     number: Rational = 1
     factors: dict[Polynomial, int] = {}
@@ -233,5 +256,6 @@ def product(values: Iterable[Value]) -> Value:
                     bits(number) + bits(value.number), MAX_BITS, "the number of bits in a product"
                 )
             number *= value.number
-        merged(factors, value.factors)
+        if value.factors:
+            factors = merged(factors, value.factors) if factors else value.factors.copy()
     return Value(number, factors)

@@ -22,7 +22,7 @@ from . import (
     sequences,
     sums,
 )
-from .algebra import ZERO, Rational, Value, product, ratio, total
+from .algebra import ZERO, Line, Rational, Value, on_line, product, ratio, total
 from .definitions import Named
 from .factorials import POLE, Pole
 from .failures import MAX_SHIFT, MEMO, Failure, Residues, Unable, Undefined, limit
@@ -126,13 +126,14 @@ class Context:
     def read(self, node: Node, names: Names) -> Value | Pole:
         op = node.op
         if node.polynomial:
-            values = []
+            lines = []
             for key in sorted(node.free):
-                values.append(value := self.named(key, names))
-                if not value.linear or value.mask & self.ring.algebraic:
+                value = self.named(key, names)
+                if not value.line or value.mask & self.ring.algebraic:
                     break
+                lines.append(value.line)
             else:
-                return arithmetic(node, *values)
+                return arithmetic(node, *lines)
         if op == "constant":
             return self.ring.variable(Constant, node.head).value
         if op in ("*", "inv", "neg", "^"):  # these accept a pole
@@ -190,7 +191,7 @@ class Context:
     def invert(self, value: Value) -> Value:
         if not self.nonzero(value):
             raise Undefined("division by 0")
-        return nonzero.rationalised(self, value) if value.factors else value**-1
+        return nonzero.rationalised(self, value) if value.mask & self.ring.algebraic else value**-1
 
     def nonzero(self, value: Value) -> bool:
         """Whether it is non-zero at every point, or zero at every point."""
@@ -210,13 +211,14 @@ class Context:
         if value.mask & ~self.ring.indices:
             number = value.rational()
             return None if number is None else {0: number}
-        return {0: 0, **value.terms()} if value.linear else None
+        return {0: 0, **value.terms()} if value.line else None
 
     def whole_slopes(self, value: Value) -> dict[int, Rational] | None:
         """As `form`, but asks for residue classes until the slopes are integers."""
-        form = self.form(value)
-        for index in reversed(self.indices if form else ()):
-            if form and form.get(index.key, 0).denominator != 1:
+        if (form := self.form(value)) is None:
+            return None
+        for index in reversed(self.indices):
+            if form.get(index.key, 0).denominator != 1:
                 raise Residues(index.name, form[index.key].denominator)
         return form
 
@@ -237,7 +239,9 @@ class Context:
 
     def holds(self, value: Value) -> bool:
         """Whether a linear form is `>= 0` at every point, or at none."""
-        return self.region.decide(self.linear(value)) if value.factors else value.number >= 0
+        if value.line and value.factors and not value.mask & ~self.ring.indices:
+            return self.region.decide(*value.line)
+        return self.linear(value)[0] >= 0  # it is a number, or this raises
 
     def series(self, value: Value, x: Symbol) -> Series:
         return self.remember((value, x), expansion.expand, self, value, x)
@@ -266,15 +270,15 @@ def shared(
 
 
 @lru_cache(MEMO)
-def arithmetic(node: Node, *values: Value) -> Value:
+def arithmetic(node: Node, *lines: Line) -> Value:
     """A polynomial at these values of its sorted names. It reads alike on every region."""
-    names, parts = dict(zip(sorted(node.free), values, strict=True)), []
+    names, parts = dict(zip(sorted(node.free), lines, strict=True)), []
     for arg in node.args:
         if arg.args:
-            own = values if len(arg.free) == len(values) else map(names.get, sorted(arg.free))
+            own = lines if len(arg.free) == len(lines) else map(names.get, sorted(arg.free))
             parts.append(arithmetic(arg, *own))
         else:
-            parts.append(names[arg.head] if arg.free else Value(arg.head))
+            parts.append(on_line(*names[arg.head]) if arg.free else Value(arg.head))
     if node.op in ("+", "*"):
         return total(parts) if node.op == "+" else product(parts)
     if node.op == "^":

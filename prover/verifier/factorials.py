@@ -40,10 +40,17 @@ class Gamma(Symbol):
 def is_whole(context: Context, z: Value) -> bool:
     """Whether `z` is an integer at every point, or at none."""
     ring = context.ring
+    if z.line and not z.mask & ~ring.indices & ~ring.parameters:
+        slopes, offset = z.line
+        if z.mask & ring.parameters:
+            return False  # they are generic
+        for _, slope in slopes:
+            if slope.denominator != 1:
+                break
+        else:
+            return offset.denominator == 1
     if (form := context.whole_slopes(z)) is not None:
         return form[0].denominator == 1
-    if z.linear and not z.mask & ~ring.indices & ~ring.parameters:
-        return False  # it has a generic parameter
     z = ring.reduce(z)
     rest = z - polynomial({key: z.along(key) for key in [0, *[n.key for n in context.indices]]})
     unreduced = ring.support(z.part(-1)) & ring.algebraic  # it can hide a rational number
@@ -54,7 +61,7 @@ def is_whole(context: Context, z: Value) -> bool:
 
 def is_pole(context: Context, z: Value) -> bool:
     """Whether `z` is an integer `<= 0` at every point, or at none."""
-    return context.remember((z, "pole"), lambda: is_whole(context, z) and not context.holds(z - 1))
+    return is_whole(context, z) and not context.holds(z + -1)
 
 
 def gamma(context: Context, z: Value) -> Value | Pole:
@@ -64,22 +71,23 @@ def gamma(context: Context, z: Value) -> Value | Pole:
 
 
 def regular_gamma(context: Context, z: Value) -> Value:
-    number = z.rational()
-    if isinstance(number, int):
+    if isinstance(number := z.rational(), int):
         limit(number, MAX_TERMS, "a factorial's argument")
         return Value(factorial(number - 1))
-    return context.remember((z, "gamma"), from_class, context, z)
+    return context.remember((z.line or z, "gamma"), from_class, context, z)
 
 
 def from_class(context: Context, z: Value) -> Value:
     key = class_of(z)
-    if key not in context.gammas:
+    if (known := context.gammas.get(key)) is None:
         base = z if context.ring.support(z) & context.ring.indices else key
-        context.gammas[key] = base, new_gamma(context, base.expanded())
-    base, value = context.gammas[key]
+        known = context.gammas[key] = base, new_gamma(context, base.expanded())
+    base, value = known
     steps = (z - base).rational()
     assert isinstance(steps, int), "each differs from the key by an integer"
-    return value * run(base, steps) if steps >= 0 else value / run(z, -steps)
+    if not steps:
+        return value
+    return value * run(base, steps) if steps > 0 else value / run(z, -steps)
 
 
 def class_of(z: Value) -> Value:
@@ -113,8 +121,10 @@ def new_gamma(context: Context, z: Value) -> Value:
 
 def run(start: Value, length: int) -> Value:
     """`start * (start + 1) * ...`, with `length` factors."""
-    limit(length, MAX_TERMS, "the length of a rising factorial")
+    if length == 1:
+        return start
     if not start.factors:
+        limit(length, MAX_TERMS, "the length of a rising factorial")
         top, bottom = start.number.numerator, start.number.denominator
         return Value(Fraction(prod(range(top, top + length * bottom, bottom)), bottom**length))
     limit(length, MAX_TERMS // 10, "the length of a rising factorial")

@@ -7,12 +7,11 @@ from functools import lru_cache
 from itertools import pairwise
 from math import gcd, lcm
 
-from .algebra import Rational, ratio
+from .algebra import Rational, Slopes, ratio
 from .failures import MAX_SHIFT, MEMO, Split, limit
 
 # The inequality `form >= 0`: a slope under each index's monomial, and the constant under 0.
 Form = dict[int, int]
-Slopes = tuple[tuple[int, Rational], ...]
 Key = tuple[tuple[Slopes, int], ...]  # of a region
 TARGET = -1
 
@@ -111,15 +110,14 @@ class Region:
         bound = self.minimum(form)
         return bound is not None and bound >= 0
 
-    def decide(self, inequality: Mapping[int, Rational]) -> bool:
-        """Whether it holds at every point, or at none."""
-        slopes = direction(inequality)
-        for edge, constant in self.key:  # the commonest case needs no elimination
-            if edge == slopes and slopes and inequality.get(0, 0) >= constant:
+    def decide(self, slopes: Slopes, constant: Rational) -> bool:
+        """Whether a form that has a slope is `>= 0` at every point, or at none."""
+        for edge, least in self.key:  # the commonest case needs no elimination
+            if edge == slopes and constant >= least:
                 return True
-        if self.entails(inequality):
+        if (bound := lowest(self.key, slopes)) is not None and bound + constant >= 0:
             return True
-        form = tight(inequality)
+        form = tight(dict(((0, constant), *slopes)))
         if self.entails(negated(form)):
             return False
         raise Split(form)

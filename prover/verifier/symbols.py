@@ -175,7 +175,8 @@ class Ring:
         return known  # type: ignore[return-value]
 
     def variable(self, kind: Callable[[str], S], name: str) -> S:
-        return self.generator((kind, name), partial(kind, name))
+        known = self.table.get((kind, name)) or self.generator((kind, name), partial(kind, name))
+        return known  # type: ignore[return-value]
 
     def within(self, mask: int) -> list[Symbol]:
         return [self.symbols[position] for position, _ in exponents(mask)]
@@ -202,7 +203,7 @@ class Ring:
         mask = 0
         for value in values:
             mask |= value.mask
-        return self.reach(mask)
+        return self.supports.get(mask) or self.reach(mask)
 
     def is_real(self, value: Value) -> bool:
         return all(inner.real for inner in self.within(self.support(value)))

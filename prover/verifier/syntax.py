@@ -41,7 +41,8 @@ class Node:
         for arg in args:
             size, polynomial = size + arg.size, polynomial and arg.polynomial
             free = free | arg.free if free else arg.free
-        limit(size, MAX_NODES, "the size of a formula")
+        if size > MAX_NODES:  # spares a call for each node
+            limit(size, MAX_NODES, "the size of a formula")
         if op in BINDERS:
             free = (args[0].free - {head}).union(*[arg.free for arg in args[1:]])
         elif op in ("^", "inv"):
@@ -75,16 +76,20 @@ class Node:
         return show(self)
 
 
+@lru_cache(256)
 def number(value: int) -> Node:
     return Node("number", value) if value >= 0 else -Node("number", -value)
 
 
+@lru_cache(256)
 def name(text: str) -> Node:
     return Node("name", text)
 
 
 def added(terms: Iterable[Node]) -> Node:
-    return Node("+", None, number(0), *terms)
+    zero = number(0)
+    kept = [term for term in terms if term is not zero]
+    return Node("+", None, *[zero] * (len(kept) < 2), *kept) if kept else zero
 
 
 def fresh(text: str, taken: Iterable[str]) -> str:
@@ -134,8 +139,13 @@ def linear(node: Node, unknown: Callable[[Node], bool]) -> tuple[list[tuple[Node
         raise Invalid(f"{node} is not linear in its unknowns")
     pairs, rest = parts[inside[0]]
     before, after = node.args[: inside[0]], node.args[inside[0] + 1 :]
-    pairs = [(Node(node.op, None, *before, c, *after), term) for c, term in pairs]
-    return pairs, Node(node.op, None, *before, rest, *after)
+
+    def scaled(part: Node) -> Node:
+        factors = (*before, *after) if part is number(1) else ()
+        return factors[0] if len(factors) == 1 else Node(node.op, None, *before, part, *after)
+
+    # The other factors are read with the pairs, so a rest of 0 can do without them.
+    return [(scaled(c), term) for c, term in pairs], rest if rest is number(0) else scaled(rest)
 
 
 def constant(node: Node) -> Fraction:

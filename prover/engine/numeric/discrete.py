@@ -1,6 +1,7 @@
 """Factorials and their kin, the named sequences, and the orthogonal polynomials."""
 
 from collections.abc import Callable, Sequence
+from math import prod
 
 from flint import fmpq, fmpz
 
@@ -10,11 +11,14 @@ from prover.engine.numeric.scalars import ONE, ZERO, Context, UndefinedError, Un
 from prover.engine.numeric.series import Element, add, divide, multiply, subtract
 
 Function = Callable[[Context, Sequence[Element]], Value]
+_SHORT = 32  # factors that need no look at the clock
 
 
 def _steps(context: Context, first: Element, step: int, length: int) -> Element:
     """`first*(first + step)*...`, with `length` factors."""
     result: Element = ONE
+    if isinstance(first, fmpq) and length < _SHORT:
+        return prod([first + k * step for k in range(length)], start=ONE)
     for k in range(count(length)):
         context.tick()
         result = multiply(result, add(first, fmpq(k * step)))

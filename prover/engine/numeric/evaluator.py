@@ -16,7 +16,7 @@ from prover.engine.numeric import (
     special,
 )
 from prover.engine.numeric.poles import Pole, Value, element
-from prover.engine.numeric.scalars import ONE, ZERO, Context, UnsureError
+from prover.engine.numeric.scalars import ONE, ZERO, Context, UndefinedError, UnsureError
 from prover.engine.numeric.series import Element, Series
 from prover.language import Claim, Recursion, tree
 from prover.language.tree import Expr
@@ -42,7 +42,10 @@ class Evaluator:
         return _RULES[type(node)](self, node, names)
 
     def element(self, node: Expr, names: Environment) -> Element:
-        return element(_RULES[type(node)](self, node, names))
+        value = _RULES[type(node)](self, node, names)
+        if isinstance(value, Pole):
+            raise UndefinedError
+        return value
 
     def depends(self, node: Expr) -> frozenset[str]:
         """The names that `node` depends on, also through definitions."""
@@ -77,7 +80,10 @@ class Evaluator:
         total: Element = ZERO
         for term, subtracted in zip(node.terms, node.subtracted, strict=True):
             value = self.element(term, names)
-            total = series.subtract(total, value) if subtracted else series.add(total, value)
+            if isinstance(total, Series) or isinstance(value, Series):
+                total = series.subtract(total, value) if subtracted else series.add(total, value)
+            else:
+                total = total - value if subtracted else total + value
         return total
 
     def _multiply(self, node: tree.Multiply, names: Environment) -> Value:

@@ -22,7 +22,8 @@ def element(value: Value) -> Element:
 
 
 def scalar(value: Value) -> Scalar:
-    value = element(value)
+    if isinstance(value, Pole):
+        raise UndefinedError
     if isinstance(value, Series):
         raise UnsureError
     return value
