@@ -88,6 +88,8 @@ def _variants(formula: Formula) -> Iterator[Formula]:
     yield formula
     if formula.may_be_exponential:
         yield replace(formula, kind="egf")
+    if formula.narrowed:
+        yield replace(formula, right=formula.narrowed, cleared=None)
     # Which solution `g` of an auxiliary equation is meant, by its value at 0.
     for value in (1, 0):
         completed = tuple(

@@ -97,9 +97,14 @@ def _without_definition(task: Task, found: Fit) -> str:
 
 
 def _remarks(found: Fit) -> str:
-    if found.formula.may_be_exponential and found.formula.kind == "egf":
-        return "; the terms fit it as an e.g.f."
-    return f"; the formula has no value at n = {found.first - 1}" * found.starts_undefined
+    formula, remarks = found.formula, ""
+    if formula.may_be_exponential and formula.kind == "egf":
+        remarks += "; the terms fit it as an e.g.f."
+    if formula.right == formula.narrowed:
+        remarks += "; the terms fit it with its sum ended where a factor becomes 0"
+    if found.starts_undefined:
+        remarks += f"; the formula has no value at n = {found.first - 1}"
+    return remarks
 
 
 def _correction(given: Definition) -> str:

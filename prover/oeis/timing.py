@@ -1,9 +1,13 @@
 """A share of a worker's time, after which it goes on to something else."""
 
+import math
 import signal
 import threading
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+
+_LOOK_SECONDS = 0.05
 
 
 class _OutOfTime(BaseException):
@@ -12,20 +16,23 @@ class _OutOfTime(BaseException):
 
 @contextmanager
 def at_most(seconds: float) -> Iterator[None]:
-    """Leaves the block after this much processor time. The pool's hard limit stays in force."""
-    if seconds > 1e6 or threading.current_thread() is not threading.main_thread():
+    """Leaves the block after this time, unless it is within FLINT. The hard limit stays."""
+    if seconds == math.inf or threading.current_thread() is not threading.main_thread():
         yield
         return
+    deadline = time.monotonic() + seconds
 
-    def expire(*_: object) -> None:
-        raise _OutOfTime
+    def look(*_: object) -> None:
+        if time.monotonic() > deadline:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            raise _OutOfTime
 
-    previous = signal.signal(signal.SIGVTALRM, expire)
-    try:
-        signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
-        yield
-    except _OutOfTime:
-        pass
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-        signal.signal(signal.SIGVTALRM, previous)
+    # The timer of real time serves the hard limit, so that of processor time makes it look.
+    previous = signal.signal(signal.SIGVTALRM, look)
+    with suppress(_OutOfTime):
+        try:
+            signal.setitimer(signal.ITIMER_VIRTUAL, _LOOK_SECONDS, _LOOK_SECONDS)
+            yield
+        finally:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+    signal.signal(signal.SIGVTALRM, previous)

@@ -76,6 +76,7 @@ AERATED_LINES = [
     "a(n) = Sum_{k=0..n, k even} 0^(n-k)*C(k,floor(k/2)).",
     "a(n) = sum{k=0..n, if(mod(k,2)=0, 0^(n-k)*C(k,floor(k/2)), 0)}.",
     "a(n) = (2i)^n*P(n,0), where i is the imaginary unit and P(n,x) is the Legendre polynomial.",
+    "a(n) = (n/2+1)*A000108(n/2)*(1+(-1)^n)/2.",
     "a(n) = ((n+1) mod 2)*C(n,floor(n/2)).",
     "a(n) = C(n,m)*(1+(-1)^n)/2, where m = floor(n/2).",
 ]
@@ -83,6 +84,7 @@ FIBONACCI = "1,1,2,3,5,8,13,21,34"
 FIBONACCI_LINES = [
     "a(n) = Sum(C(s+t,t)*0^(n-s-2t), s>=0, t>=0, s+2t<=n).",
     "a(n) = Sum_{i,j>=0, i+2j=n} (i+j)!/(i!*j!).",
+    "a(n) = Sum_{k=0..n} C(n-k,k)*(n-2k)!/(n-2k)!.",
     "a(n) = F(n+1), where F(n) is the n-th Fibonacci number.",
 ]
 

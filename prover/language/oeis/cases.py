@@ -55,4 +55,5 @@ def joined(cases: Sequence[Case], tags: Iterator[int]) -> Formula | None:
         definitions=tuple(definitions),
         assumptions=tuple(line for case in cases for line in case.formula.assumptions),
         cleared=None,
+        narrowed=None,
     )

@@ -8,7 +8,8 @@ CLASSICS: dict[str, tuple[str, str | None]] = {
     "A000045": ("fibonacci(n)", "x/(1 - x - x^2)"),
     "A000079": ("2^n", "1/(1 - 2*x)"),
     "A000085": ("n!*coeff(exp(x + x^2/2), x, n)", None),
-    "A000108": ("catalan(n)", "(1 - sqrt(1 - 4*x))/(2*x)"),
+    # Unlike `catalan`, this has a value at half an odd number, where a factor 0 often cancels it.
+    "A000108": ("binomial(2*n, n)/(n + 1)", "(1 - sqrt(1 - 4*x))/(2*x)"),
     "A000129": ("coeff(x/(1 - 2*x - x^2), x, n)", "x/(1 - 2*x - x^2)"),
     "A000142": ("n!", None),
     "A000165": ("2^n*n!", None),

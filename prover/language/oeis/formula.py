@@ -15,6 +15,7 @@ class Formula:
     `cleared` is the equation as a definition needs it, if it does not give `a` or `A` outright.
     `is_part` says that its line has other formulas beside it, and `has_remark` that it has prose.
     A series `may_be_exponential` if its line does not say which kind it is.
+    `narrowed` is the right side without the terms of its sums that a contributor would call 0.
     """
 
     line: str
@@ -30,6 +31,7 @@ class Formula:
     is_part: bool = False
     has_remark: bool = False
     may_be_exponential: bool = False
+    narrowed: str | None = None
 
     @property
     def equation(self) -> str:

@@ -20,6 +20,10 @@ def number(value: int) -> Expr:
     return tree.Negate(AT, digits) if value < 0 else digits
 
 
+def minus(left: Expr, right: Expr) -> Expr:
+    return tree.Add(AT, (left, right), (False, True))
+
+
 def times(*factors: Expr) -> Expr:
     kept = tuple(factor for factor in factors if factor != ONE) or (ONE,)
     return kept[0] if len(kept) == 1 else tree.Multiply(AT, kept, (False,) * len(kept))
@@ -48,6 +52,16 @@ def rounded(function: str, node: Expr, divisor: int) -> Expr:
     if divisor == 1:
         return node
     return call(function, tree.Multiply(AT, (node, number(divisor)), (False, True)))
+
+
+def solved(form: Linear, name: str, rounding: str = "floor") -> Expr:
+    """The value of `name` at which a form that falls with it reaches 0."""
+    rest = from_linear(Linear(form.constant, without(form, name)))
+    return rounded(rounding, rest, int(-form.coefficients[name]))
+
+
+def without(form: Linear, name: str) -> dict[str, Rational]:
+    return {other: factor for other, factor in form.coefficients.items() if other != name}
 
 
 def mentions(node: Expr, name: str) -> bool:

@@ -89,7 +89,7 @@ class _Builder(Transformer[Token, Expr]):
     def remainder(self, operand: Expr, modulus: str) -> Expr:
         divisor = self.number(modulus)
         quotient = nodes.call("floor", tree.Multiply(AT, (operand, divisor), (False, True)))
-        return tree.Add(AT, (operand, nodes.times(divisor, quotient)), (False, True))
+        return nodes.minus(operand, nodes.times(divisor, quotient))
 
     def bracketed(self, inner: Expr) -> Expr:
         is_quotient = isinstance(inner, tree.Multiply) and inner.divided[-1]

@@ -1,13 +1,12 @@
 """The bounds of a sum or product, from the ways in which its range is written."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from prover.language import tree
-from prover.language.linear import Linear, Rational, linear
+from prover.language.linear import Linear, linear
 from prover.language.oeis.formula import NotUnderstoodError
-from prover.language.oeis.nodes import AT, ONE, call, from_linear, rounded
+from prover.language.oeis.nodes import AT, ONE, call, from_linear, minus, solved, without
 from prover.language.tree import Expr
 
 _INFINITE = ("inf", "infinity", "oo")
@@ -38,29 +37,6 @@ def ranged(name: str, body: Expr, spans: Sequence[Span | Expr]) -> Expr:
             upper = call("floor", upper)
         body = tree.Ranged(AT, kind, body, variable, lower, upper)
     return body
-
-
-def within_support(node: tree.Ranged) -> Expr:
-    """A sum with no upper bound ends where a binomial or a reciprocal factorial runs out."""
-    name = node.variable.name
-    forms = [form for part in _non_negative(node.body) if (form := linear(part))]
-    falling = [form for form in forms if form.is_integral and form.coefficients.get(name, 0) < 0]
-    if not falling:
-        return node
-    return replace(node, upper=_solved(min(falling, key=lambda f: f.coefficients[name]), name))
-
-
-def _non_negative(node: Expr, divided: bool = False) -> Iterator[Expr]:
-    match node:
-        case tree.Multiply():
-            for factor, below in zip(node.factors, node.divided, strict=True):
-                yield from _non_negative(factor, divided != below)
-        case tree.Power(exponent=tree.Number()):
-            yield from _non_negative(node.base, divided)
-        case tree.Call(name="binomial", arguments=(top, bottom)) if not divided:
-            yield from (bottom, _minus(top, bottom))
-        case tree.Call(name="factorial") if divided:
-            yield from node.arguments
 
 
 def _ranges(spans: Sequence[Span | Expr]) -> list[_Range]:
@@ -102,7 +78,7 @@ def _chained(span: Span) -> Iterator[_Range]:
 def _limited(ranges: list[_Range], limit: Span) -> list[_Range]:
     """Under one linear condition such as `i + 2*j <= n`, on variables with lower bounds only."""
     (left, right), (relation,) = limit
-    slack = linear(_minus(_moved(right, relation, down=True), left))
+    slack = linear(minus(_moved(right, relation, down=True), left))
     steps = [-slack.coefficients.get(each.variable.name, 0) if slack else 0 for each in ranges]
     lowest = [each.lower.value for each in ranges if isinstance(each.lower, tree.Number)]
     is_plain = len(lowest) == len(ranges) and not any(each.upper for each in ranges)
@@ -112,22 +88,12 @@ def _limited(ranges: list[_Range], limit: Span) -> list[_Range]:
     # The innermost variable is one with the least step, which keeps its bounds simple.
     for step, each, low in sorted(zip(steps, ranges, lowest, strict=True), key=lambda s: s[0]):
         name = each.variable.name
-        each = each._replace(upper=_solved(slack, name))
+        each = each._replace(upper=solved(slack, name))
         if relation == "=" and not found:
-            each = each._replace(lower=_solved(slack, name, "ceiling"))
+            each = each._replace(lower=solved(slack, name, "ceiling"))
         found.append(each)
-        slack = Linear(slack.constant - step * low, _without(slack, name))
+        slack = Linear(slack.constant - step * low, without(slack, name))
     return found[::-1]
-
-
-def _solved(form: Linear, name: str, rounding: str = "floor") -> Expr:
-    """The value of `name` at which a form that falls with it reaches 0."""
-    rest = from_linear(Linear(form.constant, _without(form, name)))
-    return rounded(rounding, rest, int(-form.coefficients[name]))
-
-
-def _without(form: Linear, name: str) -> dict[str, Rational]:
-    return {other: factor for other, factor in form.coefficients.items() if other != name}
 
 
 def _moved(bound: Expr, relation: str, down: bool = False) -> Expr:
@@ -138,10 +104,6 @@ def _moved(bound: Expr, relation: str, down: bool = False) -> Expr:
         return bound
     moved = tree.Add(AT, (bound, ONE), (False, down))
     return from_linear(form) if (form := linear(moved)) and form.is_integral else moved
-
-
-def _minus(left: Expr, right: Expr) -> Expr:
-    return tree.Add(AT, (left, right), (False, True))
 
 
 def _is_fraction(node: Expr) -> bool:

@@ -8,7 +8,7 @@ from itertools import count
 
 from prover.language import tree
 from prover.language.linear import Linear
-from prover.language.oeis import cases, nodes
+from prover.language.oeis import cases, nodes, support
 from prover.language.oeis.clauses import Clauses, Statement, split
 from prover.language.oeis.clearing import cleared
 from prover.language.oeis.conditions import Residue
@@ -143,7 +143,7 @@ class _Line:
         start = statement.start.first if statement.start else None
         if start is not None and residue:
             start = -((residue.remainder - start) // residue.modulus)
-        values = tuple(self._values(by))
+        values, narrowed = tuple(self._values(by)), support.narrowed(right)
         return Formula(
             self._line.written,
             self._line.conjecture,
@@ -156,6 +156,7 @@ class _Line:
             tuple(by.assumptions),
             None if explicit else cleared(left, right, own.name),
             may_be_exponential=kind == "gf" and bool(label and label.is_vague),
+            narrowed=None if narrowed == right else show(narrowed),
         )
 
     def _values(self, resolver: Resolver) -> Iterator[tuple[int, str]]:

@@ -6,13 +6,12 @@ from dataclasses import replace
 
 from prover.language import tree
 from prover.language.names import ARITIES
-from prover.language.oeis import brackets, nodes, references
+from prover.language.oeis import brackets, nodes, references, support
 from prover.language.oeis.auxiliaries import Auxiliary
 from prover.language.oeis.clearing import cleared
 from prover.language.oeis.formula import NotUnderstoodError, References
 from prover.language.oeis.nodes import AT, X
 from prover.language.oeis.parser import parse
-from prover.language.oeis.ranges import within_support
 from prover.language.oeis.spelling import FUNCTIONS
 from prover.language.printer import show
 from prover.language.tree import Expr
@@ -69,7 +68,7 @@ class Resolver:
                 node = replace(node, body=body, lower=self.resolve(node.lower, scope), upper=upper)
                 is_numeric = not tree.free_names(body) & SERIES_VARIABLES - {node.variable.name}
                 is_open = not upper and node.kind == "sum"
-                return within_support(node) if is_open and is_numeric else node
+                return support.bounded(node) if is_open and is_numeric else node
             case tree.Coeff():
                 body = self.resolve(node.body, _binding(scope, node.variable))
                 return replace(node, body=body, power=self.resolve(node.power, scope))
