@@ -175,8 +175,9 @@ class Ring:
         return known  # type: ignore[return-value]
 
     def variable(self, kind: Callable[[str], S], name: str) -> S:
-        known = self.table.get((kind, name)) or self.generator((kind, name), partial(kind, name))
-        return known  # type: ignore[return-value]
+        if (known := self.table.get((kind, name))) is not None:
+            return known  # type: ignore[return-value]
+        return self.generator((kind, name), partial(kind, name))
 
     def within(self, mask: int) -> list[Symbol]:
         return [self.symbols[position] for position, _ in exponents(mask)]
