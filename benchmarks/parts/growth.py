@@ -44,7 +44,7 @@ def initial_values(count: int) -> str:
 
 FAMILIES: dict[str, tuple[str, str, Callable[[int], str], Sequence[int]]] = {
     "power": ("The recurrence of `sum(binomial(n, k)^p, k = 0..n)`", "p", power, range(2, 13)),
-    "multiple": ("`fibonacci(m*n)` in powers of `fibonacci(n)`", "m", multiple, (3, 5, 11, 21, 41)),
+    "multiple": ("`fibonacci(m*n)` in powers of `fibonacci(n)`", "m", multiple, (3, 5, 11, 21, 31)),
     "parameters": (
         "Vandermonde's identity with a sum of parameters",
         "parameters",

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from math import floor
 from typing import Any
 
-from prover.algebra.field import Field, Poly, constant_part, degree, gcd_of, lcm_of
+from prover.algebra.field import Field, Poly, constant_part, degree, factors, gcd_of, lcm_of
 from prover.algebra.vectors import Vector
 from prover.records import record
 
@@ -103,6 +103,7 @@ class Orbits:
     def __init__(self, field: Field) -> None:
         self.field = field
         self.classes: dict[str, Poly] = {}
+        self.places: dict[str, tuple[str, int]] = {}
         self.known: dict[str, dict[tuple[str, int], int]] = {}
 
     def orders(self, poly: Poly) -> dict[tuple[str, int], int]:
@@ -110,16 +111,18 @@ class Orbits:
             return {}
         text = str(poly)
         if text not in self.known:
-            factors = [(f, e) for f, e in poly.factor()[1] if degree(f) > 0]
-            self.known[text] = {self.place(factor): int(exponent) for factor, exponent in factors}
+            self.known[text] = {self.place(f): e for f, e in factors(poly) if degree(f) > 0}
         return self.known[text]
 
     def place(self, factor: Poly) -> tuple[str, int]:
-        field, d = self.field, degree(factor)
-        h = floor(constant_part(field.coefficient(factor, d - 1), field.coefficient(factor, d) * d))
-        base = field.shifted(factor, [-h])
-        self.classes.setdefault(str(base), base)
-        return str(base), h
+        if (text := str(factor)) not in self.places:
+            field, d = self.field, degree(factor)
+            top = field.coefficient(factor, d) * d
+            h = floor(constant_part(field.coefficient(factor, d - 1), top))
+            base = field.shifted(factor, [-h])
+            self.places[text] = str(base), h
+            self.classes.setdefault(str(base), base)
+        return self.places[text]
 
     def of(self, fraction: tuple[Poly, Poly]) -> dict[tuple[str, int], int]:
         return self.orders(fraction[0]) | {p: -e for p, e in self.orders(fraction[1]).items()}

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import TypeAlias
 
-from flint import fmpz_mpoly, fmpz_mpoly_ctx
+from flint import fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx
 
 Poly: TypeAlias = fmpz_mpoly
 LONG = 12  # terms
@@ -24,7 +24,7 @@ class Field:
 
     def shifted(self, poly: Poly, steps: Sequence[int]) -> Poly:
         """Adds the steps to the first variables."""
-        if poly.is_constant():
+        if poly.is_constant() or not any(steps):
             return poly
         moved = [variable + step for variable, step in zip(self.variables, steps, strict=False)]
         return poly.compose(*moved, *self.variables[len(moved) :])
@@ -55,6 +55,20 @@ def lcm_of(first: Poly, others: Iterable[Poly]) -> Poly:
     return first
 
 
+def factors(poly: Poly) -> list[tuple[Poly, int]]:
+    """The irreducible factors that are not numbers, with their powers."""
+    if poly.is_constant():
+        return []
+    try:
+        return [(factor, int(power)) for factor, power in poly.factor()[1]]
+    except OverflowError:  # python-flint 0.9 cannot sort integer factors with long coefficients
+        rational = fmpq_mpoly_ctx.get(poly.context().names(), "lex").from_dict(poly.to_dict())
+        return [
+            (poly.context().from_dict({m: c.p for m, c in factor.terms()}), int(power))
+            for factor, power in rational.factor()[1]
+        ]
+
+
 def constant_part(numerator: Poly, denominator: Poly) -> Fraction:
     """A number that grows by 1 when the quotient does, and equals it if that is a number."""
     lead = denominator.monomial(0)
@@ -76,12 +90,12 @@ def collected(poly: Poly) -> str:
 
 
 def factor_texts(poly: Poly) -> tuple[int, list[str]]:
-    content, factors = poly.factor()
-    texts = []
-    for factor, exponent in factors:
+    content, texts = int(poly.leading_coefficient()), []
+    for factor, exponent in factors(poly):
+        content //= int(factor.leading_coefficient()) ** exponent
         text = str(factor) if len(factor) == 1 else f"({collected(factor)})"
         texts.append((len(factor), len(text), text if exponent == 1 else f"{text}^{exponent}"))
-    return int(content), [text for *_, text in sorted(texts)]
+    return content, [text for *_, text in sorted(texts)]
 
 
 def show(numerator: Poly, denominator: Poly | None = None, *extra: str) -> str:

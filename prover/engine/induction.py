@@ -60,7 +60,7 @@ def along(search: Search, goal: Goal, margins: list[Form], steps: dict[str, int]
     helped = search.lemmas.applied(goal, titles)
     deep = on(helped, deepened(within(goal, margins).context().region))
     context = deep.context()
-    bound = search.bound if search.depth == 1 and not helped.lemmas else None
+    bound = search.bound() if search.depth == 1 and not helped.lemmas else None
     operator = annihilator(Shift(deep, context, steps), deep.difference(context), bound)
     coefficients, order = [goal.formula(text) for text in operator], len(operator) - 1
     step = added(c * shifted(goal.left - goal.right, steps, i) for i, c in enumerate(coefficients))

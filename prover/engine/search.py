@@ -36,7 +36,11 @@ WIDE = 3000
 
 
 class Search:
-    def __init__(self, bound: int | None = None, check: Callable[[], None] = lambda: None) -> None:
+    def __init__(
+        self,
+        bound: Callable[[], int | None] = lambda: None,
+        check: Callable[[], None] = lambda: None,
+    ) -> None:
         self.bound = bound  # on the order of an annihilator of the statement's two sides
         self.check = check  # may raise, to call the search off
         self.lemmas = Lemmas(self)

@@ -6,6 +6,7 @@ import re
 import time
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache, partial
 from itertools import chain, islice
 from typing import Any
 
@@ -83,11 +84,11 @@ def decide(claim: Claim) -> Outcome:
     )
     if outcome := by_sampling(FIRST_POINTS + late, FIRST_TERMS + late):
         return outcome
-    plan = planner.plan(claim)
+    plan = cache(partial(planner.plan, claim))  # a proof by normal form does without it
     try:
-        return prove(goal, head, Search(plan.bound))
+        return prove(goal, head, Search(lambda: plan().bound))
     except Unable as failure:
-        reason = str(plan.outside or failure.describe())
+        reason = str(plan().outside or failure.describe())
         if isinstance(failure, Stuck):
             last = {index: failure.point.get(index, 0) + SLACK for index in goal.indices}
             evaluator = Evaluator(goal, max(failure.exponent, FIRST_TERMS))
@@ -175,7 +176,7 @@ def tail(claim: Claim, evaluator: Evaluator, first: Counterexample) -> str:
                 statement = f"{sides} for {index} >= {value - 3}"
                 goal, definitions = goal_of(claim, statement)
                 head = {"name": claim.name, "statement": statement, "definitions": definitions}
-                if prove(goal, head, Search(None, check)).status == "proved":
+                if prove(goal, head, Search(check=check)).status == "proved":
                     return f"; it holds for {index} >= {value - 3}"
                 break
     except (Failure, TimeoutError):

@@ -5,9 +5,7 @@ from fractions import Fraction
 from itertools import combinations
 from math import prod
 
-from flint import fmpq_mpoly_ctx
-
-from prover.algebra.field import Field, Poly, degree
+from prover.algebra.field import Field, Poly, degree, factors
 
 
 def field_of(variable: str, names: Iterable[str]) -> Field:
@@ -27,18 +25,6 @@ def moved(poly: Poly, field: Field) -> Poly:
 def renamed(poly: Poly, variable: str) -> Poly:
     """With another name for the variable."""
     return Field([variable, *names_of(poly)[1:]]).context.from_dict(poly.to_dict())
-
-
-def factors(poly: Poly) -> list[tuple[Poly, int]]:
-    """The irreducible factors that are not numbers, with their powers."""
-    try:
-        return [(factor, int(power)) for factor, power in poly.factor()[1]]
-    except OverflowError:  # python-flint 0.9 cannot sort integer factors with long coefficients
-        rational = fmpq_mpoly_ctx.get(names_of(poly), "lex").from_dict(poly.to_dict())
-        return [
-            (poly.context().from_dict({m: c.p for m, c in factor.terms()}), int(power))
-            for factor, power in rational.factor()[1]
-        ]
 
 
 def falling(field: Field, top: Poly, length: int) -> Poly:

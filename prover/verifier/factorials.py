@@ -41,13 +41,10 @@ def is_whole(context: Context, z: Value) -> bool:
     """Whether `z` is an integer at every point, or at none."""
     ring = context.ring
     if z.line and not z.mask & ~ring.indices & ~ring.parameters:
-        slopes, offset = z.line
         if z.mask & ring.parameters:
             return False  # they are generic
-        for _, slope in slopes:
-            if slope.denominator != 1:
-                break
-        else:
+        slopes, offset = z.line
+        if not [slope for _, slope in slopes if slope.denominator != 1]:
             return offset.denominator == 1
     if (form := context.whole_slopes(z)) is not None:
         return form[0].denominator == 1

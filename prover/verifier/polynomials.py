@@ -15,6 +15,7 @@ from .failures import MAX_DEGREE, MAX_PRODUCTS, MEMO, limit
 WIDTH = 20
 FIELD = (1 << WIDTH) - 1
 DENSE = 8  # from this degree and this many terms of multipliers on, `kronecker` is faster
+SMALL_POWER = 40
 MAX_PACKED = 1 << 21  # bits of one of its integers
 Terms = dict[int, int]
 
@@ -80,6 +81,8 @@ def expand(factors: Iterable[tuple[Polynomial, int]], scale: int, result: Terms)
                 limit(degree, MAX_DEGREE, "a degree")
             if len(factor) == 1:
                 monomial += factor.mask * exponent
+            elif len(factor) == 2 and 1 < exponent <= SMALL_POWER:
+                longer.append(binomial_power(factor, exponent))
             else:
                 longer += [factor] * exponent
     terms = {monomial: scale}
@@ -92,6 +95,14 @@ def expand(factors: Iterable[tuple[Polynomial, int]], scale: int, result: Terms)
         for factor in longer[:-1]:
             terms = multiply(terms, factor, {})
     return multiply(terms, longer[-1] if longer else [(0, 1)], result)
+
+
+@lru_cache(MEMO)
+def binomial_power(factor: Polynomial, n: int) -> Polynomial:
+    """Shifting a polynomial needs each power of `k + 1` many times."""
+    (low, a), (high, b) = sorted(factor)
+    powers = [(low * (n - j) + high * j, comb(n, j) * a ** (n - j) * b**j) for j in range(n + 1)]
+    return Polynomial(powers)
 
 
 def multiply(first: Terms, second: Iterable[tuple[int, int]], result: Terms) -> Terms:

@@ -12,22 +12,29 @@ from .failures import MAX_SHIFT, MEMO, Split, limit
 
 # The inequality `form >= 0`: a slope under each index's monomial, and the constant under 0.
 Form = dict[int, int]
-Key = tuple[tuple[Slopes, int], ...]  # of a region
+Whole = tuple[tuple[int, int], ...]  # slopes that are integers
+Edge = tuple[Whole, int]  # the same inequality, in a shape that can be looked up
+Key = tuple[Edge, ...]  # of a region
 TARGET = -1
 
 
-def tight(form: Mapping[int, Rational]) -> Form:
+def edge_of(form: Mapping[int, Rational]) -> Edge:
     """The inequality with coprime integer slopes that the same integer points satisfy."""
     slopes, scale = coprime(direction(form))
-    return {**slopes, 0: form.get(0, 0) * scale // 1}
+    return slopes, form.get(0, 0) * scale // 1
+
+
+def tight(form: Mapping[int, Rational]) -> Form:
+    slopes, constant = edge_of(form)
+    return {**dict(slopes), 0: constant}
 
 
 @lru_cache(MEMO)
-def coprime(slopes: Slopes) -> tuple[Form, Rational]:
+def coprime(slopes: Slopes) -> tuple[Whole, Rational]:
     """Their multiple that is integral and has no common factor, and the positive multiplier."""
     below = lcm(*[c.denominator for _, c in slopes])
     scale = ratio(below, gcd(*[int(c * below) for _, c in slopes]) or 1)
-    return {key: int(c * scale) for key, c in slopes}, scale
+    return tuple([(key, int(c * scale)) for key, c in slopes]), scale
 
 
 def negated(form: Form) -> Form:
@@ -38,13 +45,21 @@ def direction(form: Mapping[int, Rational]) -> Slopes:
     return tuple(sorted(filter(all, form.items())))  # those whose key and slope are not 0
 
 
+def tightest(edges: Iterable[Edge]) -> Key:
+    """The strongest in each direction, without those that hold everywhere."""
+    best: dict[Whole, int] = {}
+    for slopes, constant in edges:
+        if (slopes or constant < 0) and (slopes not in best or constant < best[slopes]):
+            best[slopes] = constant
+    return tuple(best.items())
+
+
+def forms_of(region: Key) -> list[Form]:
+    return [{**dict(slopes), 0: constant} for slopes, constant in region]
+
+
 def strongest(forms: Iterable[Form]) -> list[Form]:
-    best: dict[Slopes, Form] = {}
-    for form in forms:
-        key = direction(form)
-        if (key or form[0] < 0) and (key not in best or form[0] < best[key][0]):
-            best[key] = form
-    return list(best.values())
+    return Region(forms).forms
 
 
 def eliminate(forms: list[Form], key: int) -> list[Form]:
@@ -53,9 +68,7 @@ def eliminate(forms: list[Form], key: int) -> list[Form]:
     for lower in [form for form in forms if form.get(key, 0) > 0]:
         for upper in [form for form in forms if form.get(key, 0) < 0]:
             a, b = -upper[key], lower[key]
-            kept.append(
-                tight({k: a * lower.get(k, 0) + b * upper.get(k, 0) for k in lower | upper})
-            )
+            kept.append({k: a * lower.get(k, 0) + b * upper.get(k, 0) for k in lower | upper})
     limit(len(kept), MAX_SHIFT, "the number of inequalities")
     return strongest(kept)
 
@@ -66,10 +79,6 @@ def project(forms: list[Form]) -> list[Form]:
     return forms
 
 
-def forms_of(region: Key) -> list[Form]:
-    return [{**coprime(slopes)[0], 0: constant} for slopes, constant in region]
-
-
 @lru_cache(MEMO)
 def contradictory(region: Key) -> bool:
     return bool(project(forms_of(region)))
@@ -78,7 +87,7 @@ def contradictory(region: Key) -> bool:
 @lru_cache(MEMO)
 def lowest(region: Key, slopes: Slopes) -> Rational | None:
     whole, scale = coprime(slopes)
-    above = {k: -c for k, c in whole.items()} | {TARGET: 1, 0: 0}
+    above = {k: -c for k, c in whole} | {TARGET: 1, 0: 0}
     bounds = [-f[0] for f in project([*forms_of(region), above]) if TARGET in f]
     return ratio(max(bounds), scale) if bounds else None
 
@@ -87,8 +96,8 @@ class Region:
     """Every answer is implied by the inequalities; some that are implied may be missed."""
 
     def __init__(self, forms: Iterable[Mapping[int, Rational]] = ()) -> None:
-        self.forms = strongest(map(tight, forms))
-        self.key: Key = tuple([(direction(form), form[0]) for form in self.forms])
+        self.key = tightest(map(edge_of, forms))
+        self.forms = forms_of(self.key)
 
     def where(self, *forms: Mapping[int, Rational]) -> Region:
         return Region([*self.forms, *forms])

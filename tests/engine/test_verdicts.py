@@ -185,3 +185,11 @@ def test_certificates_do_not_depend_on_the_hash_seed(workspace):
         runs.append({f: (workspace.root / seed / f).read_bytes() for f in workspace.files(seed)})
     assert len(runs[0]) == len(claims)
     assert runs[0] == runs[1]
+
+
+def test_factors_with_coefficients_beyond_a_machine_word():
+    settled(
+        "proved",
+        "sequence b(n): b(n+1) = (n + 10^30*a)*(n + 10^31*a)*b(n), b(0) = 1\n"
+        "identity long: b(n) = rf(10^30*a, n)*rf(10^31*a, n) for n >= 0",
+    )

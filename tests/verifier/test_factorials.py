@@ -68,3 +68,8 @@ def test_a_disguised_integer_length_is_no_quotient_of_gammas(rejects):
     """At n = 0 the quotient is a pole, and one over it is 0; but rf(1, -1) is undefined."""
     proof = {"rule": "split", "if": "0 >= n", "then": "normal form", "else": "normal form"}
     rejects(NOT_LINEAR, f"1/rf(1, {one_less('n')}) = 1/gamma(n) for n >= 0", proof)
+
+
+@pytest.mark.parametrize("argument", ["n/2", "n/2 + 1/2", "-n/2", "(a + n)/2 - a/2"])
+def test_a_fractional_slope_needs_residues(rejects, argument):
+    rejects("n is not split modulo 2", f"0*gamma({argument}) = 0 for n >= 3")

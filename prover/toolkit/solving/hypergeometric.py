@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from itertools import product
 from math import prod
 
-from prover.algebra.field import Field, Poly, degree
-from prover.toolkit.polynomials import factors
+from prover.algebra.field import Field, Poly, degree, factors
 from prover.toolkit.solving.rational import centred, leading, moving_factors, rational_basis
 
 MAX_WINDOW = 12

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from math import comb
 
-from prover.algebra.field import Field, Poly, constant_part, degree, lcm_of
+from prover.algebra.field import Field, Poly, constant_part, degree, factors, lcm_of
 from prover.algebra.vectors import Echelon, Entries, content
 from prover.toolkit.formulas import Unsettled
-from prover.toolkit.polynomials import factors, falling, integer_roots, names_of
+from prover.toolkit.polynomials import falling, integer_roots, names_of
 
 MAX_DEGREE = 1000
 
