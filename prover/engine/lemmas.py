@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
+from collections.abc import Sequence
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from prover.engine.actions import Action, Derivation, NotClosed, Shift
-from prover.engine.actions import shifted as shift_by
 from prover.engine.domains import deepened, key_of, on, projected
-from prover.engine.extraction import for_coefficient, for_integral
-from prover.engine.relations import Found, Subject, Terms
-from prover.engine.summation import for_sum
+from prover.engine.recurrences import by_neighbour, relations
+from prover.engine.relations import Found, Subject
+from prover.engine.subjects import Shifts, height, in_one_index, needs_lemma, rounded_sums
 from prover.records import record
-from prover.verifier.algebra import Rational, Value, polynomial
+from prover.verifier.algebra import Value
 from prover.verifier.binders import Bound, Instance, instance
 from prover.verifier.certificate import lemma_goal
 from prover.verifier.context import Context
@@ -25,20 +23,15 @@ from prover.verifier.goals import Goal
 from prover.verifier.lemmas import Lemma
 from prover.verifier.parser import Parser, parse
 from prover.verifier.powers import Power
-from prover.verifier.region import Region, tight
-from prover.verifier.symbols import Index, Ring, Symbol, Variable
-from prover.verifier.syntax import BINDERS, Node
+from prover.verifier.region import Region
+from prover.verifier.symbols import Symbol, Variable
 
 if TYPE_CHECKING:
     from prover.engine.search import Search
 
 MAX_LEMMAS = 200
 MAX_USED = 40  # in one step
-SUM_ORDERS = (1, 2, 3, 4, 5, 6, 8, 10, 13)
-MAX_HINT = 4
-COEFFICIENT_ORDERS = (4, 9, 16, 30, 60)
 SIMPLE = (Variable, Gamma, Power)  # no shift of these leads to a sum
-Shifts = Sequence[Mapping[str, int]]  # the main one first; none stands for the derivative
 
 
 @record
@@ -92,9 +85,8 @@ class Lemmas:
             new = [s for s in new if s not in seen and not isinstance(s, SIMPLE)]
             wholes = [s.instance for s in new if isinstance(s, Bound)]
             for whole in sorted(wholes, key=height):
-                if needs_lemma(ring, whole, moving, shifts) and not self.closes(
-                    context, whole, shifts
-                ):
+                needed = needs_lemma(ring, whole, moving, shifts)
+                if needed and not self.closes(context, whole, shifts):
                     span = sum(other.template == whole.template for other in wholes) - 1
                     return self.obtain(goal, region, context, whole, shifts, span)
             seen += new
@@ -169,36 +161,12 @@ class Lemmas:
             raise self.failures[key]
         try:
             subject = Subject(self, base, forms, base.formula(text))
-            found = [] if derived else self.by_neighbour(subject, context, whole, shifted)
+            found = [] if derived else by_neighbour(subject, context, whole, shifted)
             found = found or list(relations(subject, shifted, span, derived))
             return self.create(subject, text, shifted, derived, found)
         except (Unable, Residues) as failure:
             self.failures[key] = failure
             raise
-
-    def by_neighbour(
-        self, subject: Subject, context: Context, whole: Instance, shifted: tuple[str, ...]
-    ) -> list[Found]:
-        """The sum in terms of one that is in use, if their arguments differ by constants.
-
-        Two recurrences would double the size of the ring, and hide that the sums are related.
-        """
-        for lemma in context.lemmas if whole.template.op == "sum" and len(shifted) == 1 else []:
-            order = max(lemma.relations[0].terms)[0]
-            if (lemma.indices, lemma.near, len(lemma.relations)) != (
-                subject.goal.indices,
-                subject.goal.near,
-                1,
-            ) or not order:
-                continue
-            other = instance(context, lemma.pattern, context.names)
-            pairs = zip(other.args, whole.args, strict=False)
-            if other.template == whole.template and not any((a - b).factors for a, b in pairs):
-                window = [shift_by(lemma.pattern, {shifted[0]: i}) for i in range(order)]
-                found = for_sum(subject, [*window, (0,) * (len(lemma.indices) + 1)])
-                if found is not None and len(found.terms) > order:
-                    return [found]
-        return []
 
     def create(
         self,
@@ -238,59 +206,6 @@ class Lemmas:
         return [entry.text for title, entry in self.entries.items() if title in needed]
 
 
-def height(whole: Instance) -> Rational:
-    """Of several shifts of one sum, the lowest makes the best lemma."""
-    return sum(arg.along() for arg in whole.args)
-
-
-def rounded_sums(node: Node) -> Iterator[Node]:
-    if node.op == "sum" and not all(end.polynomial for end in node.args[1:]):
-        yield node
-    elif node.op not in BINDERS and not node.polynomial:
-        for arg in node.args:
-            yield from rounded_sums(arg)
-
-
-def in_one_index(
-    goal: Goal, region: Region, whole: Instance
-) -> tuple[Goal, Region, Instance] | None:
-    """`S(n - 2*k)` as `S(n)`, if all its arguments move with one linear form."""
-    ring = goal.ring
-    keys = [key_of(ring, index) for index in goal.indices]
-    slopes = [{key: arg.along(key) for key in keys if arg.along(key)} for arg in whole.args]
-    rests = [arg - polynomial(slope) for arg, slope in zip(whole.args, slopes, strict=True)]
-    moving = [slope for slope in slopes if slope]
-    if not moving or ring.support(*rests) & ring.indices:
-        return None
-    line = moving[0] if whole.template.op == "coeff" else tight(moving[0])
-    line = {key: c for key, c in line.items() if key}
-    first = next(iter(line))
-    factors = [Fraction(slope.get(first, 0)) / line[first] for slope in slopes]
-    pairs = list(zip(slopes, factors, strict=True))
-    if any(f.denominator > 1 or (s and s != {k: c * f for k, c in line.items()}) for s, f in pairs):
-        return None
-    lowest = region.minimum(line)
-    if lowest is None or line == {first: 1}:
-        return None
-    index = goal.indices[keys.index(max(line, key=lambda key: (line[key] > 0, -key)))]
-    n = ring.variable(Index, index)
-    args = tuple(rest + n.value * factor for rest, factor in zip(rests, factors, strict=True))
-    single = goal._replace(indices=(index,), domain=())
-    return single, Region([{n.key: 1, 0: -lowest}]), Instance(whole.template, args)
-
-
-def needs_lemma(ring: Ring, whole: Instance, moving: int, shifts: Shifts) -> bool:
-    """Moving only the ends of a sum, or the end of an integral, is part of the normal form."""
-    template = whole.template
-    if not shifts:
-        return template.op in ("series", "sum", "coeff")
-    if template.op in ("series", "product"):
-        return template.op == "series"
-    if template.op == "coeff" or any(end.op != "name" for end in template.args[1:]):
-        return True
-    return bool(ring.support(*whole.args[len(template.args) - 1 :]) & moving)
-
-
 def fits(entry: Entry, context: Context, whole: Instance, shifts: Shifts) -> bool:
     """Whether the lemma applies, and has a relation for each way in which its subject moves."""
     lemma, point = entry.lemma, entry.lemma.match(context, whole)
@@ -314,31 +229,3 @@ def fits(entry: Entry, context: Context, whole: Instance, shifts: Shifts) -> boo
         return any(entry.lemma is other for other in context.lemmas)  # then it is for the caller
     except Unable:
         return False
-
-
-def relations(
-    subject: Subject, shifted: tuple[str, ...], span: int = 0, derived: bool = False
-) -> Iterator[Found]:
-    """A recurrence in one index, then relations that lead back to it from each other direction."""
-    goal, op = subject.goal, subject.pattern.op
-    finder = {"coeff": for_coefficient, "integral": for_integral}.get(op, for_sum)
-    # A search finds every order up to the one that it is given.
-    orders = COEFFICIENT_ORDERS if op == "coeff" else SUM_ORDERS[max(0, min(span, MAX_HINT) - 1) :]
-
-    def unit(index: str | None, size: int) -> tuple[int, ...]:
-        return tuple(size * (n == index) for n in (*goal.indices, None))
-
-    def recurrence_in(index: str | None) -> Found:
-        for order in orders:
-            subject.lemmas.search.check()
-            terms: Terms = [unit(index, i) for i in range(order + 1)]
-            if (found := finder(subject, terms)) is not None:
-                return found
-        raise NotClosed(f"no telescoper was found for {subject.pattern}")
-
-    main = recurrence_in(shifted[0] if shifted else None)
-    yield main
-    window = main.terms[:-1]
-    others = [*shifted[1:], *[None] * (derived and bool(shifted))]
-    for index in others if window else []:
-        yield finder(subject, [*window, unit(index, 1)]) or recurrence_in(index)

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from prover.engine.lemmas import relations
+from prover.engine.recurrences import relations
 from prover.engine.relations import Found, Subject
 from prover.engine.search import Search
 from prover.engine.summation import for_sum
