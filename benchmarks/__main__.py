@@ -13,13 +13,14 @@ from benchmarks.tables import Targets
 from prover.cli.options import count, seconds
 from prover.collection.workers import usable_cores
 
-PARTS = ("claims", "tools", "startup", "workers", "replay", "corpus", "growth", "scaling")
+USUAL = ("claims", "tools", "startup", "workers", "replay", "corpus", "growth", "scaling")
+PARTS = (*USUAL, "oeis")  # which takes longer than all the others together
 
 
 def parse() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     add, identities = parser.add_argument, str(ROOT / "identities")
-    add("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)} (default: all)")
+    add("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)} (default: all but oeis)")
     add("--ore-python", metavar="PYTHON", help="a Python that can import ore_algebra")
     add("--no-peers", action="store_true", help="time only prover")
     add("--skip-slow", action="store_true", help="skip what takes a peer several seconds")
@@ -55,7 +56,7 @@ def main() -> None:
     compileall.compile_dir(ROOT / "prover", quiet=2)
     print(machine.description(), end="\n\n")
     targets = Targets()
-    for part in options.parts or PARTS:
+    for part in options.parts or USUAL:
         import_module(f"benchmarks.parts.{part}").run(options, targets)
     targets.show()
 
