@@ -162,17 +162,20 @@ def bounded(context: Context, symbol: Symbol, x: Symbol) -> Series:
 
 def indicial(context: Context, operator: Sequence[Value], x: Symbol) -> tuple[Rational, Value]:
     """`(v, p(#s))`, where `sum(operator[i] * D^i)` takes `x^s` to `p(s) * x^(s + v) + ...`."""
-    s = context.ring.variable(Parameter, "#s").value
-    terms, falling = [], ONE
+    ring = context.ring
+    s, terms, falling = ring.variable(Parameter, "#s"), [], ONE
     for i, coefficient in enumerate(operator):
         if coefficient:
             exponent, first = leading(context, coefficient, x)
             terms.append((exponent - i, first * falling))
-        falling *= s - i
+        falling *= s.value - i
     if not terms:
         raise Unable("the operator is zero")
     lowest = min(exponent for exponent, _ in terms)
-    return lowest, context.ring.reduce(total([t for exponent, t in terms if exponent == lowest]))
+    result = ring.reduce(total([t for exponent, t in terms if exponent == lowest]))
+    if any(f.mask & s.field and ring.reach(f.mask) & x.field for f in result.factors):
+        raise Unable("the indicial polynomial holds a power with a parameter in its exponent")
+    return lowest, result
 
 
 def exponent_candidates(context: Context, indicial: Value) -> list[Rational]:

@@ -114,6 +114,11 @@ MOVING_END = {"range": "k = 0..n + k - k", "antidifference": "k*(k - 1)/2", "ste
             equation(["-n", "2*x"], []),
         ),
         (
+            "the indicial polynomial holds a power",
+            "exp(x^a*y/a) = 0 near x = 0, y = 0",
+            equation(["-x^a*y", "x"], []),
+        ),
+        (
             "depends on k",
             "sum(k, k = 0..n) = n*(n + 1)/2 for n >= 0",
             {"rule": "telescope", "index": "k", "pieces": [MOVING_END], "boundary": SAME},
