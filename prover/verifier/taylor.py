@@ -161,8 +161,9 @@ def root_of(
     def coefficient(m: int) -> Value:
         nonlocal plane
         while len(known) <= m:
-            known.extend(next_values(context, plane, None, label(named, len(known))))
-            plane = stepped(context, plane, known[-1])
+            (value,) = next_values(context, plane, None, label(named, len(known)))
+            plane = stepped(context, plane, value)  # if this fails, neither has moved on
+            known.append(value)
         return known[m]
 
     return coefficient

@@ -142,6 +142,13 @@ def test_an_empty_region_does_not_change_a_functions_equation(accepts, rejects):
     accepts("f(2*x)^2 = 1 + 2*x for n >= 0 near x = 0", **keys)
 
 
+def test_a_limit_does_not_put_a_roots_coefficients_out_of_step(rejects):
+    # Each `coeff` passes a limit at the square of the first coefficient, and stays a generator.
+    root = "function f(x): f(x)^2 = 1 + 2*2^1000001*x, f(0) = 1"
+    left = "0*coeff(n*f(x), x, 2) + 0*coeff(2*n*f(x), x, 2) + coeff(3*n*f(x), x, 2)/2^1000001"
+    rejects("the left side is coeff(", f"{left} = 3*n for n >= 0", definitions=[root])
+
+
 def test_a_number_keeps_its_sign_on_an_empty_region(rejects):
     step = multiply("gamma(n - n - (a^2 - 1)/(a - 1)/(a + 1))")
     rejects("a factorial has a pole", "n = n for n >= 0", vacuously(step))
