@@ -115,7 +115,8 @@ def algebraic(context: Context, named: Named, args: Sequence[Value]) -> Value:
         raise Unable(f"a parameter of {named} depends on an index")
     if context is not context.everywhere:  # an empty region would allow any relation
         return context.everywhere.call(named, 0, args)
-    root = ring.generator((named, 0, *args), lambda: Function(named, 0, *args))
+    # `Ring.reduce` needs a relation in earlier symbols, and gamma does not read alike everywhere.
+    root = ring.generator((named, 0, *args, *parts.items()), lambda: Function(named, 0, *args))
     lower = total([c * root.value**j for j, c in parts.items() if j < degree])
     root.relation = degree, ring.reduce(-lower * context.invert(parts[degree]))
     ring.algebraic |= root.field

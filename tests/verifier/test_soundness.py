@@ -149,6 +149,15 @@ def test_a_limit_does_not_put_a_roots_coefficients_out_of_step(rejects):
     rejects("the left side is coeff(", f"{left} = 3*n for n >= 0", definitions=[root])
 
 
+def test_a_relation_brings_in_no_later_symbol(rejects):
+    # The lemma meets f before sqrt(2). An unreduced exp(sqrt(2)^2*x) would pass for independent.
+    root = "function f(x): f(x)^2 = 1 + gamma(1/4)*gamma(3/4)*x, f(0) = 1"
+    relation = {"statement": "0*S(n, x) = 0*f(x) for n >= 0 near x = 0", "proof": SAME}
+    lemma = {"let": "S(n, x) = sum(0, k = 0..n)", "relations": [relation]}
+    statement = "0/(exp(f(x)*f(x)*sqrt(2)*a) - exp(sqrt(2)*a + 2*pi*a*x)) = 0 near x = 0"
+    rejects("division by 0", statement, definitions=[root], lemmas=[lemma])
+
+
 def test_a_number_keeps_its_sign_on_an_empty_region(rejects):
     step = multiply("gamma(n - n - (a^2 - 1)/(a - 1)/(a + 1))")
     rejects("a factorial has a pole", "n = n for n >= 0", vacuously(step))
