@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import product
 from typing import TYPE_CHECKING
 
 from . import expansion
@@ -106,7 +107,21 @@ def integral(context: Context, whole: Instance) -> Value:
         if not a and inner.nonzero(coefficient):
             failure = Undefined if exponent.denominator == 1 else Unable
             raise failure(f"the integrand has a term {t.name}^({exponent})")
+    require_small_end(context, whole)
     return whole.generator(context, Integral)
+
+
+def require_small_end(context: Context, whole: Instance) -> None:
+    """The integrand was read with its variable smaller than all others, and the end may not be."""
+    (end, *leaves), template, near = whole.args, whole.template, context.near
+    pairs = product(expansion.variables(context, end), expansion.variables(context, *leaves))
+    for x, other in pairs:
+        if x.field & context.ring.joint and other.field & context.ring.joint:
+            at_end = context.value(template.args[0], {**whole.names(), template.head: end})
+            for factor, exponent in at_end.factors.items():
+                expansion.require_regular(context, Value(1, {factor: exponent}))
+        elif near.index(other) < near.index(x):
+            raise Unable("an integral is expanded only in the variable of its upper end")
 
 
 def coefficient_at(context: Context, value: Value, x: Symbol, exponent: Rational) -> Value:

@@ -8,6 +8,7 @@ SAME = "normal form"
 MIXED = "the integrand mixes powers with different parameters"
 UPPER_END = "an integral is expanded only in the variable of its upper end"
 NOT_LINEAR = "is not linear in the indices and the parameters"
+NOT_JOINT = "no power series in all its variables"
 OFF_GRID = "1/2 is not an integer-linear form"
 DEPENDENT = "cannot show that exp(a/2) - sqrt(exp(a)) is not 0"
 
@@ -70,6 +71,9 @@ def equation(annihilator, exponents):
             "the upper end is not positive",
             "coeff(integral(integral(sqrt(s^2), s = 0..t), t = 0..-x), x, 3) = -1/6",
         ),
+        (UPPER_END, "coeff(diff(integral(1/(t - y), t = 0..x), x), y, 0) = 1/x near x = 0"),
+        (NOT_JOINT, "0*integral(exp(t/y), t = 0..x) = 0 near x = 0, y = 0"),
+        (NOT_JOINT, "diff(integral(1/(t - y), t = 0..x), x) = 1/(x - y) near y = 0, x = 0"),
         ("is no series", "0*diff(integral(t^a, t = 0..x), a) = 0 near x = 0"),
         # Arguments outside a function's domain.
         ("division by 0", f"0*rf({ONE}, -1) = 0"),
@@ -78,7 +82,7 @@ def equation(annihilator, exponents):
         ("an exponent is not linear", "exp(I*pi*n^2*a) = 1 for n >= 0"),
         (NOT_LINEAR, "rf(n^2, n) = 1 for n >= 0"),
         # Joint series variables.
-        ("no power series in all its variables", "0*exp(x/y) = 0 near x = 0, y = 0"),
+        (NOT_JOINT, "0*exp(x/y) = 0 near x = 0, y = 0"),
         ("is no single variable", "0*sqrt(x + y) = 0 near x = 0, y = 0"),
         # The range is too short for the terms at its ends.
         (
@@ -238,6 +242,17 @@ def test_the_right_value_is_proved(statement):
     ],
 )
 def test_a_few_terms_at_the_ends_are_written_out(accepts, statement):
+    accepts(statement)
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "diff(integral(exp(t*x)/x, t = 0..y), y) = exp(x*y)/x near x = 0, y = 0",
+        "coeff(integral(1/(t - y), t = 0..x), x, 1) = -1/y near y = 0",
+    ],
+)
+def test_an_integrand_may_have_other_variables(accepts, statement):
     accepts(statement)
 
 
