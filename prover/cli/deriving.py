@@ -6,17 +6,25 @@ import json
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from prover.cli import options as shared
 from prover.cli.terminal import complain, write
 from prover.collection import PROVE_TIMEOUT, workers
 
 if TYPE_CHECKING:
-    from prover.toolkit.sequence import Sequence
-    from prover.toolkit.series import Series
+    from prover.toolkit.formulas import Formula
 
 Report = tuple[dict[str, Any], list[str]]  # as JSON, and as lines of text
+Result = TypeVar("Result")
+
+
+class Stopped(Exception):
+    """The work gave no result. `is_error` blames the input."""
+
+    def __init__(self, message: str, is_error: bool = False) -> None:
+        super().__init__(message)
+        self.is_error = is_error
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -47,53 +55,65 @@ def add_limits(parser: ArgumentParser, unit: str) -> None:
     parser.set_defaults(jobs=1)
 
 
-def run(options: Namespace, report: Callable[[Sequence | Series], Report]) -> int:
-    # Slow to load, and --help does not need them.
-    from prover.language import DecodeError, decode
-    from prover.toolkit.formulas import Unsettled
-    from prover.verifier.failures import room
-
-    def work(text: str) -> tuple[int, list[str]]:
-        try:
-            with room():
-                record, lines = report(_made(text, options))
-                return 0, [json.dumps(record)] if options.format == "json" else lines
-        except ValueError as error:
-            return 1 if isinstance(error, Unsettled) else 2, [str(error)]
-
+def run(options: Namespace, report: Callable[[Namespace, str], Report]) -> int:
+    """Prints the report on the text that the options give, or why there is none."""
     try:
-        piped = options.text == "-" and sys.stdin is not None
-        text = decode(sys.stdin.buffer.read()) if piped else options.text
-    except DecodeError as error:
-        return _fail(options, 2, str(error))
-    result, _ = workers.call(work, text, shared.limits(options), lambda: True)
-    status, lines = (1, [result.reason]) if isinstance(result, workers.Failure) else result
-    if status:
-        return _fail(options, status, lines[0])
-    for line in lines:
+        record, lines = report(options, _text(options))
+    except Stopped as stop:
+        verdict = "error" if stop.is_error else "unknown"
+        if options.format == "json":
+            write(json.dumps({"status": verdict, "message": str(stop)}))
+        else:
+            complain(f"{verdict}: {stop}")
+        return 2 if stop.is_error else 1
+    for line in [json.dumps(record)] if options.format == "json" else lines:
         write(line)
     return 0
 
 
-def _made(text: str, options: Namespace) -> Sequence | Series:
-    from prover.toolkit.formulas import natural_kind
-    from prover.toolkit.sequence import Sequence
-    from prover.toolkit.series import Series
+def confined(options: Namespace, work: Callable[[], Result]) -> Result:
+    """The result of `work`, from a worker under the limits. Raises `Stopped`."""
+    # Slow to load, and --help does not need them.
+    from prover.toolkit.formulas import Unsettled
+    from prover.verifier.failures import room
+
+    def attempt(_: None) -> tuple[Result | None, tuple[str, bool] | None]:
+        try:
+            with room():
+                return work(), None
+        except ValueError as error:
+            return None, (str(error), not isinstance(error, Unsettled))
+
+    answer, _ = workers.call(attempt, None, shared.limits(options), lambda: True)
+    if isinstance(answer, workers.Failure):
+        raise Stopped(answer.reason)
+    if answer[1]:
+        raise Stopped(*answer[1])
+    result: Result = answer[0]
+    return result
+
+
+def formula(options: Namespace, text: str) -> Formula:
+    """What the text stands for. Even reading it can take long, so this is for a worker."""
+    from prover.toolkit.deriving import starting
+    from prover.toolkit.formulas import formula_of, natural_kind
 
     kind = "sequence" if options.index else "function" if options.near else natural_kind(text)
     if kind is None:
         raise ValueError("the text has neither n nor x: name its variable with --for or --near")
     if kind == "sequence":
-        return Sequence(text, options.index, start=options.start)
+        return starting(formula_of(text, kind, options.index), options.start)
     if options.start is not None:
         raise ValueError("--start is for a sequence, and this is a series")
-    return Series(text, options.near)
+    return formula_of(text, kind, options.near)
 
 
-def _fail(options: Namespace, status: int, message: str) -> int:
-    verdict = "unknown" if status == 1 else "error"
-    if options.format == "json":
-        write(json.dumps({"status": verdict, "message": message}))
-    else:
-        complain(f"{verdict}: {message}")
-    return status
+def _text(options: Namespace) -> str:
+    from prover.language import DecodeError, decode  # slow to load
+
+    if options.text != "-" or sys.stdin is None:
+        return str(options.text)
+    try:
+        return decode(sys.stdin.buffer.read())
+    except DecodeError as error:
+        raise Stopped(str(error), is_error=True) from None

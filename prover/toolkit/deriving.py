@@ -13,11 +13,12 @@ from prover.engine.annihilators import annihilator
 from prover.engine.domains import deepened, on, shrinking
 from prover.engine.refutation import Evaluator
 from prover.engine.search import MAX_MODULUS, Search
+from prover.toolkit.arguments import whole
 from prover.toolkit.formulas import Formula, Unsettled, explained
 from prover.toolkit.operators import Operator
 from prover.toolkit.polynomials import integer_roots, open_indices
 from prover.verifier import expansion
-from prover.verifier.algebra import Value, total
+from prover.verifier.algebra import Rational, Value, total
 from prover.verifier.failures import Residues, Undefined, limit
 from prover.verifier.goals import Goal
 from prover.verifier.parser import Parser
@@ -64,7 +65,7 @@ def derive(formula: Formula) -> Derived:
         if formula.start is None:
             candidates: Iterable[Derived] = [_series(goal)]
         else:
-            operator, term = _recurrence(Search(), goal), _terms(goal)
+            operator, term = _recurrence(Search(), goal), term_function(goal)
             candidates = (_sequence(goal, operator, term, formula.start, w) for w in WINDOWS)
         title = formula.unused("u")
         for found in candidates:
@@ -76,12 +77,14 @@ def derive(formula: Formula) -> Derived:
     raise Unsettled(f"found a {what}, but no proof of it: {outcome.message}")
 
 
-def first_defined(formula: Formula) -> Formula:
-    """Moves the start past the first few terms that have no value, as in `1/n`."""
+def starting(formula: Formula, given: int | None = None) -> Formula:
+    """From the given index, or else past the first few terms that have no value, as in `1/n`."""
+    if given is not None:
+        return replace(formula, start=whole(given, "the start"))
     assert formula.start is not None
     with explained():
         goal = formula.goal()
-        term, start, index = _terms(goal), formula.start, formula.start
+        term, start, index = term_function(goal), formula.start, formula.start
         while index < start + 3 and start <= formula.start + LATEST_START:
             try:
                 term(index)
@@ -91,7 +94,7 @@ def first_defined(formula: Formula) -> Formula:
     return formula if start > formula.start + LATEST_START else replace(formula, start=start)
 
 
-def _terms(goal: Goal) -> Callable[[int], Value]:
+def term_function(goal: Goal) -> Callable[[int], Value]:
     context, n = Evaluator(goal, 0).context, goal.indices[0]
 
     @cache
@@ -102,6 +105,22 @@ def _terms(goal: Goal) -> Callable[[int], Value]:
             raise ValueError(f"no value at {n} = {index}: {failure.describe()}") from None
 
     return term
+
+
+def coefficient_function(evaluator: Evaluator) -> Callable[[Rational], Value]:
+    """It raises `ValueError` unless the left side is a power series as far as it is asked."""
+    context, x = evaluator.context, evaluator.context.near[0]
+    series = context.series(context.value(evaluator.goal.left), x)
+
+    def coefficient(power: Rational) -> Value:
+        for exponent, value in series.up_to(power):
+            if exponent < 0 or exponent.denominator != 1:
+                raise ValueError(f"not a power series: it has a term in {x.name}^({exponent})")
+            if context.ring.support(value) & x.field:
+                raise ValueError(f"not a power series: it has a factor {evaluator.show(value)}")
+        return series.at(power)
+
+    return coefficient
 
 
 def _recurrence(search: Search, goal: Goal, floors: bool = True) -> Operator:
@@ -171,7 +190,7 @@ def _sequence(
 def _series(goal: Goal) -> Derived:
     evaluator, search = Evaluator(goal, 0), Search()
     plain, x = evaluator.context, evaluator.context.near[0]
-    series = plain.series(plain.value(goal.left), x)
+    coefficients = coefficient_function(evaluator)
     titles, difference = search.lemmas.cover(goal, [])
     context = search.lemmas.applied(goal, titles).context()
     texts = annihilator(Derivation(context, [x]), difference, None)
@@ -179,11 +198,7 @@ def _series(goal: Goal) -> Derived:
     texts = list(operator.coefficients)
     _, indicial = expansion.indicial(plain, [plain.value(goal.formula(t)) for t in texts], x)
     roots = expansion.exponent_candidates(plain, indicial)
-    for exponent, coefficient in series.up_to(max([0, *roots])):
-        if exponent < 0 or exponent.denominator != 1:
-            raise ValueError(f"not a power series: it has a term in {x.name}^({exponent})")
-        if goal.ring.support(coefficient) & x.field:
-            raise ValueError(f"not a power series: it has a factor {evaluator.show(coefficient)}")
+    coefficients(max([0, *roots]))  # refuses what is no power series
     needed = sorted({0, *[int(root) for root in roots if root >= 0 and root.denominator == 1]})
-    values = {i: evaluator.show(series.at(i) * factorial(i)) for i in needed}
+    values = {i: evaluator.show(coefficients(i) * factorial(i)) for i in needed}
     return Derived(operator, values, None)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Self
 
 from prover.algebra.field import Poly
 from prover.toolkit.arguments import as_name, as_text, whole
-from prover.toolkit.deriving import Derived, derive, first_defined
+from prover.toolkit.deriving import Derived, derive, starting
 from prover.toolkit.evaluation import terms_at
 from prover.toolkit.formulas import formula_of
 from prover.toolkit.holonomic import Holonomic, definitions_of
@@ -39,11 +39,7 @@ class Sequence(Holonomic):
         where: Mapping[str, Holonomic] | None = None,
     ) -> None:
         formula = formula_of(as_text(source), "sequence", variable, definitions_of(where))
-        if start is None:
-            formula = first_defined(formula)
-        else:
-            formula = replace(formula, start=whole(start, "the start"))
-        self.__dict__["_derived"] = derive(formula)
+        self.__dict__["_derived"] = derive(starting(formula, start))
 
     @property
     def start(self) -> int:

@@ -1,9 +1,13 @@
 """The sequence or series that an argument stands for."""
 
 from prover.toolkit.arguments import as_text
-from prover.toolkit.formulas import natural_kind
+from prover.toolkit.formulas import Formula, natural_kind
 from prover.toolkit.sequence import Sequence
 from prover.toolkit.series import Series
+
+
+def derived_from(formula: Formula) -> Sequence | Series:
+    return Series._of(formula) if formula.start is None else Sequence._of(formula)
 
 
 def sequence_of(source: object) -> Sequence:

@@ -51,6 +51,25 @@ def test_a_definition_says_what_it_defines(prover, text, terms):
 
 
 @pytest.mark.parametrize(
+    ("arguments", "start", "terms"),
+    [
+        (["tan(x)", "-n", "6"], 0, "0 1 0 1/3 0 2/15"),
+        (["x/(exp(x) - 1)", "--at", "4"], 4, "-1/720"),
+        (["n^n", "-n", "4"], 0, "1 1 4 27"),
+        (["1/(n - 50)", "-n", "3"], 0, "-1/50 -1/49 -1/48"),
+        (["1/(n - 20)", "--at", "22"], 22, "1/2"),
+        (["1/fibonacci(n)", "-n", "4"], 1, "1 1 1/2 1/3"),
+        (["pi^n", "-n", "3"], 0, "1 pi pi^2"),
+        (["(a + k)^k", "--for", "k", "--start", "1", "-n", "1"], 1, "a + 1"),
+    ],
+)
+def test_terms_without_an_equation(prover, arguments, start, terms):
+    record = json.loads(prover("terms", *arguments, "--format", "json")[1])
+    assert (record["status"], record["start"]) == ("evaluated", start)
+    assert " ".join(record["terms"]) == terms
+
+
+@pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
         (["derive", "n^n"], 1, "found no recurrence"),
@@ -59,6 +78,10 @@ def test_a_definition_says_what_it_defines(prover, text, terms):
         (["derive", "n = n for n >= 0"], 2, "not a claim"),
         (["derive", "a(n) = n^2"], 2, "initial values"),
         (["terms", "n!", "--at", "1" + "0" * 30], 1, "too far"),
+        (["terms", "1/(n - 50)", "-n", "60"], 2, "no value at n = 50"),
+        (["terms", "n^n*(5 - n)!"], 2, "no value at n = 6"),
+        (["terms", "cot(x)"], 2, "not a power series"),
+        (["terms", "x^a*tan(x)"], 2, "not a power series"),
         (["terms", "catalan(n)", "--at", "-3"], 2, "start at 0"),
     ],
 )

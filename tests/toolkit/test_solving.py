@@ -1,6 +1,7 @@
 """Solutions of operators, telescoping, closed forms and `prover solve`."""
 
 import json
+import os
 from argparse import ArgumentParser
 from math import comb
 
@@ -22,6 +23,7 @@ from prover.toolkit import (
     rational_solutions,
     zeilberger,
 )
+from prover.toolkit.solving.restating import Restatement
 
 n, k, x = sympy.symbols("n k x")
 QUICKSORT = "sequence a(n): (n+1)*a(n+1) = (n+2)*a(n) + 2*n, a(0) = 0"
@@ -182,6 +184,38 @@ def command(*arguments):
 def test_the_command_prints_an_identity_file(capsys, workspace):
     assert command("1/(1 - x - x^2 - x^3)") == 0
     assert workspace.run("prove", "-", stdin=capsys.readouterr().out).status == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "left"),
+    [
+        ("sum(harmonic(k),k=1..n)", "sum(harmonic(k), k = 1..n)"),
+        ("let c = 3\nsum(c^k, k = 0..n)", "sum(c^k, k = 0..n)"),
+        ("q(n+1) = 2*q(n) + 1, q(0) = 0", "q(n)"),
+        ("1/(1 - 2*x)", "coeff(1/(1 - 2*x), x, n)"),
+        ("let n = 3\nexp(n*x)", "coeff(exp(n*x), x, n1)"),
+    ],
+)
+def test_the_claim_is_about_the_input(text, left, capsys):
+    assert command(text) == 0
+    printed = capsys.readouterr().out
+    checked = prover.verify(prover.prove(printed).certificate)
+    assert (checked.verdict, checked.statement.partition(") = ")[0] + ")") == ("proved", left)
+    assert "derived" not in printed
+    assert "there is no" not in printed
+
+
+def test_the_claim_falls_back_on_the_recurrence(capsys, monkeypatch):
+    monkeypatch.setattr(Restatement, "proved", lambda _: os._exit(1))
+    assert command("sum(2^k, k = 0..n)") == 0
+    printed = capsys.readouterr().out
+    assert "# proved; the claim is about the derived recurrence" in printed
+    assert prover.prove(printed).status == "proved"
+
+
+def test_no_closed_form_is_a_comment(capsys, workspace):
+    assert command(MOTZKIN) == 0
+    assert "no claims found" in workspace.run("prove", "-", stdin=capsys.readouterr().out).err
 
 
 @pytest.mark.parametrize(

@@ -3,12 +3,8 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from typing import TYPE_CHECKING
 
 from prover.cli import deriving
-
-if TYPE_CHECKING:
-    from prover.toolkit.holonomic import Holonomic
 
 EXAMPLES = """\
 prover derive 'sum(binomial(n, k)^3, k = 0..n)'
@@ -25,7 +21,14 @@ def run(options: Namespace) -> int:
     return deriving.run(options, _report)
 
 
-def _report(found: Holonomic) -> deriving.Report:
+def _report(options: Namespace, text: str) -> deriving.Report:
+    return deriving.confined(options, lambda: _definition(options, text))
+
+
+def _definition(options: Namespace, text: str) -> deriving.Report:
+    from prover.toolkit.sources import derived_from  # slow to load
+
+    found = derived_from(deriving.formula(options, text))
     record = {
         "status": "proved",
         "kind": "recurrence" if found.operator.kind == "shift" else "differential",

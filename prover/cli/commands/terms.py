@@ -3,14 +3,9 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
-from typing import TYPE_CHECKING
 
 from prover.cli import deriving
 from prover.cli import options as shared
-
-if TYPE_CHECKING:
-    from prover.toolkit.sequence import Sequence
-    from prover.toolkit.series import Series
 
 EXAMPLES = """\
 prover terms 'sum(binomial(n, k)^3, k = 0..n)' --count 20
@@ -34,15 +29,48 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    def report(found: Sequence | Series) -> deriving.Report:
-        first = min(found.values)
-        if options.at is None:
-            terms = [str(term) for term in found[first : first + options.count]]
-        elif options.at < first:  # the recurrence may run there, but is not proved there
-            raise ValueError(f"the terms start at {first}; for a sequence, --start changes that")
-        else:
-            first, terms = options.at, [str(found[options.at])]
-        lines = [f"{i} {term}" for i, term in enumerate(terms, first)]
-        return {"status": "proved", "start": first, "terms": terms}, lines
+    return deriving.run(options, _report)
 
-    return deriving.run(options, report)
+
+def _report(options: Namespace, text: str) -> deriving.Report:
+    try:
+        return deriving.confined(options, lambda: _by_equation(options, text))
+    except deriving.Stopped as first:
+        try:
+            return deriving.confined(options, lambda: _directly(options, text))
+        except deriving.Stopped as second:
+            if first.is_error or second.is_error:
+                raise
+            if str(second) in str(first):
+                raise first from None
+            raise deriving.Stopped(f"{first}; and by direct evaluation: {second}") from None
+
+
+def _by_equation(options: Namespace, text: str) -> deriving.Report:
+    from prover.toolkit.sources import derived_from  # slow to load
+
+    formula = deriving.formula(options, text)
+    indices = _indices(options, formula.start or 0)
+    terms = derived_from(formula)[indices.start : indices.stop]
+    return _listing("proved", indices, [str(term) for term in terms])
+
+
+def _directly(options: Namespace, text: str) -> deriving.Report:
+    from prover.toolkit.direct import evaluated  # slow to load
+
+    formula = deriving.formula(options, text)
+    indices = _indices(options, formula.start or 0)
+    return _listing("evaluated", indices, evaluated(formula, indices))
+
+
+def _indices(options: Namespace, first: int) -> range:
+    if options.at is None:
+        return range(first, first + options.count)
+    if options.at < first:  # the recurrence may run there, but is not proved there
+        raise ValueError(f"the terms start at {first}; for a sequence, --start changes that")
+    return range(options.at, options.at + 1)
+
+
+def _listing(status: str, indices: range, terms: list[str]) -> deriving.Report:
+    lines = [f"{i} {term}" for i, term in enumerate(terms, indices.start)]
+    return {"status": status, "start": indices.start, "terms": terms}, lines

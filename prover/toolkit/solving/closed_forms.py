@@ -25,13 +25,16 @@ class Solution:
     pieces: list[Piece]
     text: str
     start: int
-    definitions: list[str]
+    definitions: list[str]  # the sequence's, and then those that `text` uses
     statement: str
     not_hypergeometric: bool  # certainly no sum of hypergeometric terms
 
 
-def solve(sequence: Sequence) -> Solution | None:
-    """None only if the sequence is certainly no sum of hypergeometric terms, however late."""
+def solve(sequence: Sequence, taken: str = "") -> Solution | None:
+    """None only if the sequence is certainly no sum of hypergeometric terms, however late.
+
+    The definitions that the closed form needs avoid the names in `taken`.
+    """
     fit = fit_of(sequence)
     single = piece(fit, sequence.start)
     found = [single] if single else None
@@ -48,7 +51,7 @@ def solve(sequence: Sequence) -> Solution | None:
         for r, part in enumerate(found):
             weights[part.formula] += sympy.floor((n - r) / step) - sympy.floor((n - r - 1) / step)
         formula = sum(w * f.subs(n, sympy.floor(n / step)) for f, w in weights.items())
-    text, further = spelled(formula, sequence.definition())
+    text, further = spelled(formula, f"{sequence.definition()} {taken}")
     definitions = [sequence.definition(), *further]
     Formula(f"{name}({n})", sequence.variable, start, "\n".join(definitions)).proof(text)
     excluded = fit.weights() is None and not doubt(fit)

@@ -13,7 +13,7 @@ from prover.engine.relations import Found, Subject
 from prover.engine.search import Search
 from prover.engine.summation import for_sum
 from prover.toolkit.arguments import as_name, unused, whole
-from prover.toolkit.deriving import first_defined
+from prover.toolkit.deriving import starting
 from prover.toolkit.formulas import Formula, Unsettled, explained
 from prover.toolkit.operators import Operator
 from prover.toolkit.solving.equations import rational_solutions
@@ -48,7 +48,7 @@ def gosper(term: Expr, /, k: Expr = "k", *, low: int = 0) -> Expr | None:
     """
     k, low, text = as_name(k), whole(low, "low"), to_text(term)
     summand, index, n = to_sympy(text), to_sympy(k), unused("n", text, k)
-    if (first := first_defined(Formula(text, k, low)).start) != low:
+    if (first := starting(Formula(text, k, low)).start) != low:
         raise ValueError(f"{text} lacks a value at some {k} >= {low}: give low={first}")
     found = telescoped(f"sum({text}, {k} = {low}..{n})", n, low, indefinite=True)
     if found is None:
