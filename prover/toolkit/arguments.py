@@ -1,9 +1,9 @@
 """What callers pass: names, integers, and formulas as text, numbers or SymPy expressions."""
 
 import re
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Set, Sized
 from fractions import Fraction
-from itertools import chain, count
+from itertools import chain, count, islice
 from typing import Any
 
 from flint import fmpq, fmpz
@@ -14,6 +14,7 @@ from prover.language.parser import parse
 from prover.language.problems import LanguageError
 
 NAME = r"[A-Za-z][A-Za-z0-9_]*"
+_LONGEST_ITERATOR = 10_000
 
 
 def as_name(value: Any) -> str:
@@ -48,6 +49,18 @@ def is_listing(value: object) -> bool:
     """Whether it has items in an order. A sequence or a series has, but without end."""
     unordered = isinstance(value, str | bytes | Mapping | Set)
     return isinstance(value, Iterable) and not unordered and not hasattr(value, "operator")
+
+
+def finite(items: Iterable[Any]) -> list[Any]:
+    """The items. An iterator cannot say whether it ends, so a very long one is refused."""
+    if isinstance(items, Sized):
+        return list(items)
+    if len(found := list(islice(items, _LONGEST_ITERATOR + 1))) > _LONGEST_ITERATOR:
+        raise ValueError(
+            f"the iterator has not ended after {_LONGEST_ITERATOR:,} items: "
+            "give a list, such as `list(itertools.islice(items, 50))`"
+        )
+    return found
 
 
 def as_text(value: object) -> str:

@@ -12,7 +12,7 @@ from prover.algebra.field import Field, Poly
 from prover.algebra.vectors import Vector, added
 from prover.language.tree import free_names
 from prover.toolkit import operator_text
-from prover.toolkit.arguments import as_name, as_tree, is_listing, whole
+from prover.toolkit.arguments import as_name, as_tree, finite, is_listing, whole
 from prover.toolkit.ore import Ring, order
 from prover.toolkit.polynomials import field_of, moved, names_of
 from prover.toolkit.quotients import Ratio, quotient
@@ -35,7 +35,7 @@ class Operator:
             raise ValueError(f'the kind is "shift" or "derivative", not {kind!r}')
         if not is_listing(coefficients):
             raise ValueError("give the coefficients as a list, lowest order first")
-        given = [c if isinstance(c, Poly) else as_tree(c) for c in coefficients]
+        given = [c if isinstance(c, Poly) else as_tree(c) for c in finite(coefficients)]
         names = [names_of(c) if isinstance(c, Poly) else free_names(c) for c in given]
         field = field_of(variable, (name for group in names for name in group))
         ratios = [

@@ -13,6 +13,7 @@ from prover.language import printer, tree
 from prover.language.names import ARITIES, BUILT_IN
 from prover.toolkit.arguments import as_name, as_tree
 from prover.toolkit.quotients import Term
+from prover.toolkit.sympy_sizes import is_huge_call, is_huge_power
 
 _FUNCTIONS = {name: getattr(sympy, name) for name in ARITIES}
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}
@@ -154,6 +155,8 @@ def _expression(node: tree.Expr, known: dict[str, Any]) -> Any:
             placed = zip(parts, node.divided, strict=True)
             return sympy.Mul(*(1 / part if under else part for part, under in placed))
         case tree.Power():
+            if is_huge_power(*parts):
+                raise _too_large(node)
             return sympy.Pow(*parts)
         case tree.Diff():
             return sympy.Derivative(parts[0], (parts[1], parts[2] if node.order else 1))
@@ -174,8 +177,14 @@ def _expression(node: tree.Expr, known: dict[str, Any]) -> Any:
 def _call(node: tree.Call, arguments: list[Any]) -> Any:
     if node.name in ARITIES and len(arguments) not in ARITIES[node.name]:
         raise ValueError(f"`{printer.show(node)}` has the wrong number of arguments")
+    if is_huge_call(node.name, arguments):
+        raise _too_large(node)
     function = _FUNCTIONS.get(node.name) or sympy.Function(node.name)
     if not node.primes:
         return function(*arguments)
     point = sympy.Dummy()
     return function(point, *arguments[1:]).diff(point, node.primes).subs(point, arguments[0])
+
+
+def _too_large(node: tree.Expr) -> ValueError:
+    return ValueError(f"`{printer.show(node)[:80]}` is too large: SymPy would write it out")

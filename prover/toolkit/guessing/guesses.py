@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
-from prover.toolkit.arguments import is_listing, whole
+from prover.toolkit.arguments import finite, is_listing, whole
 from prover.toolkit.guessing.modular import Solver
 from prover.toolkit.guessing.reading import read_terms
 from prover.toolkit.guessing.scalars import Terms, exact
@@ -114,7 +114,7 @@ def _bounds(name: str, given: int | tuple[int, int], least: int) -> tuple[int, i
 
 
 def _listed(choice: Any) -> list[Any]:
-    return list(choice) if is_listing(choice) or isinstance(choice, Set) else [choice]
+    return finite(choice) if is_listing(choice) or isinstance(choice, Set) else [choice]
 
 
 def _given(terms: str | Iterable[object], offset: int | None) -> Terms:
@@ -123,7 +123,7 @@ def _given(terms: str | Iterable[object], offset: int | None) -> Terms:
         offset = first if offset is None else offset
     if not is_listing(terms):
         raise ValueError("give the terms as a finite list, or as text")
-    return exact(terms, 0 if offset is None else whole(offset, "the offset"))
+    return exact(finite(terms), 0 if offset is None else whole(offset, "the offset"))
 
 
 def _series(terms: Terms) -> Terms | None:
@@ -142,7 +142,7 @@ def _transformed(terms: Terms, how: Transform) -> Terms:
             result = how([Fraction(as_term(value)) for value in terms.values])
         if not is_listing(result):
             raise ValueError(f"a transform must return a list of terms, not {result!r}")
-        return exact(result, terms.offset)
+        return exact(finite(result), terms.offset)
     if not isinstance(how, str) or how not in TRANSFORMS:
         raise ValueError(f"{how!r} is no transform: choose from {', '.join(TRANSFORMS)}")
     if (series := _series(terms)) is None:
