@@ -67,6 +67,12 @@ class Builder:
         return tree.Power(parts[0].at, value(parts[0]), value(parts[1]))
 
     def negate(self, parts: Parts) -> Expr:
+        if isinstance(parts[1], forms.Infinity):
+            message = (
+                "the language has no `-inf`: write finite bounds; for a sum, those beyond which "
+                "its terms vanish, as `k = 0..n` for binomial(n, k)"
+            )
+            raise LanguageError("misplaced", parts[1].at, message)
         return tree.Negate(parts[0].at, value(parts[1]))
 
     def positive(self, parts: Parts) -> Expr | forms.Infinity:

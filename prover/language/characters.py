@@ -32,7 +32,7 @@ _PLAIN = {character: plain for plain, alike in _ALIKE.items() for character in a
 _HINTS = {
     ".": "a product is written with `*`, and a range as LO..HI",
     "\x1b": "it starts a terminal colour code; copy the text without colours",
-    "%": "a comment starts with `#`",
+    "%": "a comment starts with `#`, and the remainder `n % 2` is `n - 2*floor(n/2)`",
     "\\": "LaTeX commands are not read, and a statement continues on the next line by itself",
     "|": "there are no absolute values",
     "≠": "write the equation with `=` in a `refute`",

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from itertools import pairwise, product
 
-from prover.language import foreign, limits
+from prover.language import foreign, lacking, limits
 from prover.language.characters import SUPERSCRIPTS
 from prover.language.lexer import Token, closes
 from prover.language.names import BUILT_IN, KEYWORDS, STATEMENT_KEYWORDS, nearest
@@ -208,6 +208,8 @@ def _check_product(
     for word in (left, right):
         if word.value in _PROSE:
             message = f"unexpected `{word.written}`; if it is a factor, write the product with `*`"
+            if word.value not in defined:
+                message = lacking.operator(word.value) or message
             raise LanguageError("syntax", word.at, message)
     if is_outermost and left.at.line != right.at.line:
         keyword = nearest(right.value, (*STATEMENT_KEYWORDS, "for", "near"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from prover.language import limits, tree
+from prover.language import lacking, limits, tree
 from prover.language.claims import Definition
 from prover.language.names import ARITIES, BUILT_IN, CONSTANTS, INTERNAL, meant_function
 from prover.language.problems import LanguageError
@@ -96,6 +96,8 @@ class Scope:
         known = [*BUILT_IN, *(other for other, s in self.statements.items() if s.parameters)]
         if name in CONSTANTS or Name(call.at, name) in tree.walk(call):
             hint = f"write `{name}*(...)` for a product, or define the function above"
+        elif message := lacking.function(name, len(call.arguments)):
+            return LanguageError("unknown-function", call.at, message)
         elif suggestion := meant_function(name, len(call.arguments), known):
             hint = f"did you mean `{suggestion}`?"
         else:
