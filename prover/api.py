@@ -1,16 +1,20 @@
 """The Python interface: what `prover.prove`, `prover.prove_all` and `prover.verify` are."""
 
+import os
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import TypeVar
 
 from prover.collection import MEMORY_LIMIT, PROVE_TIMEOUT, VERIFY_TIMEOUT
-from prover.collection.inputs import Input, from_text
+from prover.collection.inputs import Input, from_text, is_path
 from prover.collection.results import BadPath, Proof, Proofs, Verification
 from prover.collection.workers import Limits, usable_cores
 
 __all__ = ["Proof", "Verification", "prove", "prove_all", "verify"]
 
 Result = TypeVar("Result", Proof, Verification)
+
+_NOT_A_PATH = "expected the text of a file as a str, not its path: pass `Path(...).read_text()`"
 
 
 def prove(
@@ -22,6 +26,8 @@ def prove(
     such as `"near x = 0"`. A mistake in the text gives the verdict `error`. Raises `ValueError`
     unless there is exactly one claim.
     """
+    if isinstance(text, os.PathLike):
+        raise TypeError(_NOT_A_PATH)
     if not isinstance(text, str):
         if not hasattr(text, "free_symbols"):
             raise TypeError(f"expected a str or a SymPy Eq, not {type(text).__name__}")
@@ -63,10 +69,15 @@ def verify(
     from prover.collection import verifying
 
     given = _input(certificate, "<certificate>")
-    return _collected(verifying.verify([given], Limits(1, timeout, memory)))[0]
+    result = _collected(verifying.verify([given], Limits(1, timeout, memory)))[0]
+    if not result.valid and is_path(certificate, ".yaml", ".yml"):
+        return replace(result, message=_NOT_A_PATH)
+    return result
 
 
 def _input(text: str, file: str) -> Input:
+    if isinstance(text, os.PathLike):
+        raise TypeError(_NOT_A_PATH)
     if not isinstance(text, str):
         raise TypeError(f"expected the text as a str, not {type(text).__name__}")
     return from_text(text, file)

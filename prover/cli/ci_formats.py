@@ -1,6 +1,7 @@
 """The gate's findings as lines of text and of JSON."""
 
 import json
+import os
 from collections.abc import Sequence
 from dataclasses import asdict
 
@@ -34,10 +35,15 @@ def outcome(findings: Sequence[Finding]) -> str:
     return "passed" if all(finding.ok for finding in findings) else "failed"
 
 
-def advice(findings: Sequence[Finding], updated: bool) -> list[str]:
+def advice(findings: Sequence[Finding], updated: bool, root: str) -> list[str]:
     """What to do next."""
     found, lines = counts(findings), []
-    if not updated and found.keys() & {"missing", "stale", "invalid", "orphaned"}:
+    if not updated and "missing" in found and not os.path.exists(root):
+        lines.append(
+            "The folder of certificates does not exist. "
+            "Correct --certificates, or run this again with --update to create it."
+        )
+    elif not updated and found.keys() & {"missing", "stale", "invalid", "orphaned"}:
         lines.append("To bring the certificates up to date, run this again with --update.")
     if updated and "missing" in found:
         lines.append("To accept a claim without a certificate, list it in a --baseline file.")

@@ -43,7 +43,7 @@ class Output:
                 files.write(options.junit, junit.document(findings))
             except OSError as error:
                 self._unwritable(options.junit, error)
-        advice = ci_formats.advice(findings, options.update)
+        advice = ci_formats.advice(findings, options.update, options.certificates)
         if options.format == "github" and (path := os.environ.get("GITHUB_STEP_SUMMARY")):
             try:
                 # Appended to, not replaced: the runner owns the file, and others write to it.

@@ -81,7 +81,7 @@ class Gate:
             for entry in read.entries:
                 if isinstance(entry, Claim):
                     self._claimed.add(folder.path_of(entry.name))
-                    yield _item(entry, read.source, folder)
+                    yield _item(entry, read.source, self._root)
                 else:
                     self._folders[folder.path] = False
                     yield error(entry)
@@ -89,7 +89,7 @@ class Gate:
 
 def check(claim: Claim, source: Source, certificates: str, limits: Limits) -> Finding:
     """The finding on one claim of `source`."""
-    item = _item(claim, source, store.Folder(certificates, source))
+    item = _item(claim, source, certificates)
     steps: Iterator[Step] = in_order(_replay, [item], limits)
     (step,) = steps
     return step.finding if isinstance(step, Lack) else step
@@ -136,7 +136,8 @@ def unexpected(claim: Claim, verdict: str) -> str | None:
     return f"the claim is {verdict}, but is marked `{claim.expected}`"
 
 
-def _item(claim: Claim, source: Source, folder: store.Folder) -> Job[Step] | Step:
+def _item(claim: Claim, source: Source, root: str) -> Job[Step] | Step:
+    folder = store.Folder(root, source)
     path = folder.path_of(claim.name)
     blank = replace(about(claim, source), certificate=path)
 
@@ -144,7 +145,8 @@ def _item(claim: Claim, source: Source, folder: store.Folder) -> Job[Step] | Ste
         return Lack(replace(blank, status=status, message=message), claim, folder)
 
     if not os.path.lexists(path):
-        return lack("missing", f"there is no certificate {path}")
+        cause = "" if os.path.exists(root) else f": the folder {root} does not exist"
+        return lack("missing", f"there is no certificate {path}{cause}")
     if not os.path.isfile(path):  # a named pipe would block
         return replace(blank, status="error", message=f"cannot read {path}: not a regular file")
     try:

@@ -90,6 +90,18 @@ def mistaken(text: str) -> str | None:
     return "an identity file, not a certificate; `prover prove FILE --out DIR` writes those"
 
 
+def is_certificate(text: str) -> bool:
+    """Whether it has the keys that every certificate has."""
+    keys = ("format", "verdict", "statement")
+    return all(re.search(rf"(?m)^\ufeff?{key}:", text) for key in keys)
+
+
+def is_path(text: str, *suffixes: str) -> bool:
+    """Whether a text looks like the name of a file. The file system is not asked."""
+    text = text.strip()
+    return text.lower().endswith(suffixes) and not re.search(r"[\n=#]|: ", text)
+
+
 def _walk(folder: str, place: tuple[str, ...], suffix: str) -> Iterator[Source | BadPath]:
     try:
         with os.scandir(folder) as listing:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from prover import language
-from prover.collection.inputs import Input, Source, sources
+from prover.collection.inputs import Input, Source, from_path, is_certificate, is_path, sources
 from prover.collection.results import BadPath, Proof
 from prover.collection.selection import Selection
 from prover.language import Claim, Problem
@@ -16,6 +16,7 @@ from prover.records import record
 MAX_BYTES = 64 << 20
 
 _CLAIM = r"(?im)(?:^|\r)[^\S\r\n]*(?:identity|refute)\s+(\w+)"
+_CERTIFICATE = "a certificate, not an identity file; `prover verify FILE` replays it"
 
 Entry = Claim | Proof | BadPath
 
@@ -48,7 +49,13 @@ def stream(inputs: Iterable[Input]) -> Iterator[Stream | BadPath]:
                 empty = empty and not first
                 yield Stream(source, chain(first, entries))
         if empty:
-            yield BadPath(given.name, "no claims found")
+            yield BadPath(given.name, "no claims found" + _other_contents(given.name))
+
+
+def _other_contents(name: str) -> str:
+    if os.path.isdir(name) and sources([from_path(name, ".yaml")]):
+        return "; it has .yaml files, and `prover verify` is the command for certificates"
+    return ""
 
 
 def estimate(inputs: Iterable[Input], selection: Selection) -> int | None:
@@ -69,8 +76,10 @@ def estimate(inputs: Iterable[Input], selection: Selection) -> int | None:
 
 def _entries(source: Source) -> Iterable[Entry]:
     statements: Iterable[Claim | Problem]
-    if source.text is not None:
-        statements = language.read_expression(source.text)
+    if (text := source.text) is not None:
+        if is_path(text, ".id", ".yaml"):
+            return [_misdirected(source, "this looks like a path, but claims are expected as text")]
+        statements = language.read_expression(text)
     else:
         try:
             data = source.read(MAX_BYTES)
@@ -83,7 +92,13 @@ def _entries(source: Source) -> Iterable[Entry]:
         except language.DecodeError as error:
             return [BadPath(source.file, str(error))]
         statements = language.iter_read(text, source.file)
+    if is_certificate(text):
+        return [_misdirected(source, _CERTIFICATE)]
     return (_error(entry) if isinstance(entry, Problem) else entry for entry in statements)
+
+
+def _misdirected(source: Source, message: str) -> Proof:
+    return _error(Problem(None, False, source.file, 1, 1, "syntax", message))
 
 
 def _error(problem: Problem) -> Proof:

@@ -42,3 +42,12 @@ def test_generic_parameters_and_the_hint_are_shown(repository):
     shown = repository.check("--update").stdout
     assert "a [generic: i]" in shown
     assert "the imaginary unit" in shown
+
+
+def test_a_folder_of_certificates_that_does_not_exist(repository):
+    run = repository.run("prover", "check", "identities", "--certificates", "mistyped")
+    assert run.returncode == 1
+    assert "gauss.yaml: the folder mistyped does not exist" in run.stdout
+    assert "The folder of certificates does not exist. Correct --certificates" in run.stdout
+    (repository.root / "certificates/sums/gauss.yaml").unlink()
+    assert "does not exist" not in repository.check().stdout
