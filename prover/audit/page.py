@@ -33,6 +33,8 @@ def page(audits: Sequence[Audit], roots: Sequence[str]) -> str:
         state = f"{invalid} of {len(audits)} did not verify. An invalid certificate shows nothing."
     else:
         state = "The verifier replayed and accepted every one."
+    if unexplained := sum(bool(a.problem) for a in audits if a.verdict != INVALID):
+        state += f" An internal fault left {unexplained} without an explanation."
     buttons = "\n".join(
         f'<button type="button" class="{verdict}" data-filter="{verdict}" '
         f'aria-pressed="{str(verdict == "all").lower()}"{" disabled" * (not count)}>'
@@ -97,6 +99,9 @@ def _entries(audits: Sequence[Audit], prefix: str) -> Iterator[str]:
             if audit.statement:
                 claim = f"<code>{escape(audit.statement)}</code>"
                 detail += f"<p>It is about {claim}, and establishes nothing.</p>"
+        elif audit.problem:
+            summary = f"<code>{escape(audit.statement)}</code>"
+            detail = f"<p><b>Valid:</b> {escape(audit.problem)}.</p>"
         yield f"""<tbody id="{anchor}" data-verdict="{audit.verdict}" data-words="{escape(words)}">
 <tr class="summary"><td><span class="badge {audit.verdict}">{audit.verdict}</span></td>
 <td><a href="#{anchor}">{escape(name)}</a><small>{path}</small></td>

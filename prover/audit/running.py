@@ -14,6 +14,9 @@ from prover.collection.workers import Failure, Limits
 from prover.verifier.failures import brief, room
 
 INVALID = "invalid"
+_UNEXPLAINED = (
+    "the verifier accepts it, but its explanation is missing because of an internal fault"
+)
 _WRITERS = {"text": text.render, "markdown": markdown.render, "latex": latex.render}
 
 
@@ -23,7 +26,7 @@ class Audit:
 
     file: str
     verdict: str  # or INVALID
-    problem: str = ""
+    problem: str = ""  # why it is invalid, or why a valid one has no explanation
     name: str = ""
     statement: str = ""
     proof: str = ""  # in the format that was asked for
@@ -66,6 +69,14 @@ def _work(form: str, entry: Audit) -> Audit:
         return replace(entry, problem=problem, name=brief(name), statement=brief(statement))
     assert report.verdict is not None
     entry = replace(entry, verdict=report.verdict, name=name, statement=statement)
+    try:
+        return _explained(form, entry)
+    except Exception as error:  # whatever goes wrong here, the verdict stands
+        fault = brief(f"{type(error).__name__}: {error}")
+        return replace(entry, problem=f"{_UNEXPLAINED} ({fault})")
+
+
+def _explained(form: str, entry: Audit) -> Audit:
     with room():
         document = explanation(entry.certificate, typeset=form != "text")
         if form != "html":

@@ -13,7 +13,7 @@ prover explain certificates/fibonacci/cassini.yaml
 prover explain certificates/fibonacci/cassini.yaml --format markdown
 prover explain certificates/fibonacci/cassini.yaml -o cassini.tex
 """
-_SUFFIXES = {".md": "markdown", ".markdown": "markdown", ".tex": "latex"}
+_SUFFIXES = {".md": "markdown", ".markdown": "markdown", ".tex": "latex", ".txt": "text"}
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -46,12 +46,18 @@ def run(options: Namespace) -> int:
     given = [inputs.from_path(path, ".yaml")]
     if output != "-" and (fault := saving.obstacle(output, given)):
         return unusable(fault.path, fault.message)
+    if suffix := saving.false_promise(output, _SUFFIXES):
+        advice = "for a PDF, run pdflatex on the .tex; for HTML, use 'prover report'"
+        return unusable(output, f"cannot write {suffix}: give a .txt, .md or .tex file; {advice}")
     form = options.format or _SUFFIXES.get(os.path.splitext(output)[1].lower(), "text")
     [result] = running.audit(given, form, shared.limits(options))
     if isinstance(result, BadPath):
         return unusable(result.path, result.message)
     if result.verdict == running.INVALID:
         complain(f"invalid: {result.file}: {result.problem}")
+        return 1
+    if result.problem:
+        complain(f"valid: {result.file}: {result.problem}")
         return 1
     if output == "-":
         write(result.proof)

@@ -34,6 +34,9 @@ def run(options: Namespace) -> int:
     given, output = [inputs.from_path(path, ".yaml") for path in options.paths], options.output
     if output != "-" and (fault := saving.obstacle(output, given)):
         return unusable(fault.path, fault.message)
+    if suffix := saving.false_promise(output, (".html", ".htm")):
+        advice = "'prover explain' writes one proof as text, Markdown or LaTeX"
+        return unusable(output, f"cannot write {suffix}: the report is an .html page; {advice}")
     audits, status, any_read = [], 0, False
     with closing(running.audit(given, "html", shared.limits(options))) as results:
         for result in results:
@@ -45,6 +48,8 @@ def run(options: Namespace) -> int:
             if result.verdict == running.INVALID:
                 complain(f"invalid: {result.file}: {result.problem}")
                 status = max(status, 1)
+            elif result.problem:
+                complain(f"valid: {result.file}: {result.problem}")
             audits.append(result)
             any_read = True
     if not any_read:
