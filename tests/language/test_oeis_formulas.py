@@ -34,6 +34,11 @@ def only(*lines, **options):
         ("0 = y' - 2y, where y is the g.f.", "gf equation", "0 = diff(A(x), x) - 2*A(x)"),
         ("a(n) = Sum_{k=0..n} k C(n,k) + 1.", "term", "a(n) = sum(k*binomial(n, k), k = 0..n) + 1"),
         ("a(n) = 2*Product_{k=1..n} (2k+1).", "term", "a(n) = 2*product(2*k + 1, k = 1..n)"),
+        (
+            "a(n) = sum{k=0..n/2, C(n,2k)}",
+            "term",
+            "a(n) = sum(binomial(n, 2*k), k = 0..floor(n/2))",
+        ),
         ("a(n) = sum{k=0..n/2, k}", "term", "a(n) = sum(k, k = 0..floor(n/2))"),
         ("a(n) = sum(k, k, 0, n);", "term", "a(n) = sum(k, k = 0..n)"),
         ("a(n) = sum(k=0, n, k)", "term", "a(n) = sum(k, k = 0..n)"),
