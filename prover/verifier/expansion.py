@@ -11,11 +11,12 @@ from math import ceil, lcm
 from typing import TYPE_CHECKING
 
 from .algebra import ONE, Rational, Value, polynomial, ratio, total
+from .binders import Bound
 from .failures import Unable, Vanishing
 from .polynomials import FIELD, WIDTH, Polynomial, exponents
 from .region import rational_roots
 from .series import Series, combined, monomial
-from .symbols import Parameter, SeriesVariable, Symbol
+from .symbols import Derivative, Parameter, SeriesVariable, Symbol
 
 if TYPE_CHECKING:
     from .context import Context
@@ -88,6 +89,14 @@ def require_regular(context: Context, value: Value) -> None:
             raise Unable(f"{context.ring.show(value)} is no power series in all its variables")
 
 
+def require_no_hidden_pole(context: Context, value: Value) -> None:
+    """A sum or an integral can hold the `1/y` that `require_regular` would refuse."""
+    for symbol in context.ring.occurring(value) if is_joint(context, value) else []:
+        for x in variables(context, symbol.value) if isinstance(symbol, Bound | Derivative) else []:
+            if not all(context.holds(order) for order in symbol.orders(context, x)):
+                raise Unable(f"{context.ring.show(value)} is no power series in all its variables")
+
+
 class Singular(Unable):
     """A series has a pole at 0."""
 
@@ -95,6 +104,7 @@ class Singular(Unable):
 def origin(context: Context, value: Value) -> Value:
     """The constant term of a series that has no other term of exponent `<= 0`."""
     require_regular(context, value)
+    require_no_hidden_pole(context, value)
     for x in variables(context, value):
         series = context.series(value, x)
         for exponent, coefficient in series.up_to(0):

@@ -100,6 +100,7 @@ def logarithm(context: Context, argument: Value) -> Value:
         if (known := known_log(context, ring.bare(factor))) is not None:
             terms.append(known * exponent)
             continue
+        expansion.require_no_hidden_pole(context, single)
         for x in variables(context, single):
             start, first = leading(context, first, x)
             if start and expansion.is_joint(context, Value(1, {factor: 1})):

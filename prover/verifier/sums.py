@@ -115,6 +115,8 @@ class Formal(Sum):
         ring, low = context.ring, int(self.args[0].number)
         if self.support & ring.indices:
             return expansion.bounded(context, self, x)
+        if x is not expansion.variables(context, self.value)[0]:
+            raise Unable("an infinite sum is expanded only in its first series variable")
         bounds = convergence(context, self.instance)
         start = floor(min([context.linear(form)[0] for form in self.orders(context, x)], default=0))
         terms: list[Series] = []

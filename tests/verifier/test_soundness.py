@@ -15,6 +15,7 @@ DEPENDENT = "cannot show that exp(a/2) - sqrt(exp(a)) is not 0"
 ONE = "(1/(2^(1/3) - 1)/(2^(2/3) + 2^(1/3) + 1))"
 DISGUISED = [f"-{ONE}", *[f"-(a + {r})^2/(a + {r})/(a + {r})" for r in ("sqrt(2)", "I")]]
 HALF_POWERS = "sum(sum(x^(k + 1/2), j = 0..k), k = 0..inf)"
+HIDDEN_POLE = "sum(y^(k - 1), k = 0..inf)"
 EXPONENTIAL = "exp(x^(a + 1)) = sum(x^((a + 1)*k)/k!, k = 0..inf) near x = 0"
 
 
@@ -83,6 +84,13 @@ def equation(annihilator, exponents):
         (NOT_LINEAR, "rf(n^2, n) = 1 for n >= 0"),
         # Joint series variables.
         (NOT_JOINT, "0*exp(x/y) = 0 near x = 0, y = 0"),
+        (NOT_JOINT, f"log(exp(I*x*{HIDDEN_POLE})) = I*x*{HIDDEN_POLE} near x = 0, y = 0"),
+        (NOT_JOINT, f"((1 - x*{HIDDEN_POLE})^2)^(1/2) = 1 - x*{HIDDEN_POLE} near x = 0, y = 0"),
+        (NOT_JOINT, "0*exp(sum(x^k/y, k = 1..inf)) = 0 near x = 0, y = 0"),
+        (
+            "only in its first series variable",
+            "0*exp(sum(x^k/(1 - sum(x^j*y, j = 0..inf)), k = 1..inf)) = 0 near x = 0, y = 0",
+        ),
         ("is no single variable", "0*sqrt(x + y) = 0 near x = 0, y = 0"),
         # The range is too short for the terms at its ends.
         (
