@@ -43,7 +43,8 @@ def telescope(narrator: Narrator, step: Step) -> Blocks:
 
     others = list(boundary.goal.left.args)
     for _, end in ends:
-        others.remove(end)
+        if end in others:  # the verifier leaves out a plain 0
+            others.remove(end)
     terms = ends + [(shown, o) for o in others if (shown := _left_over(boundary.goal, o)) != ZERO]
     yield say(
         "Summed over {}, the differences cancel but for their ends. With the terms that are "
