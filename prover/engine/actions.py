@@ -20,6 +20,7 @@ from prover.verifier.symbols import Derivative, Symbol, Variable
 from prover.verifier.syntax import Node, name, substitute
 
 MAX_GENERATORS = 80
+MAX_DERIVATIVE = 24  # above the order of any lemma's equation
 
 
 class NotClosed(Unable):
@@ -124,6 +125,10 @@ def close(context: Context, actions: Sequence[Action], values: Sequence[Value]) 
             found[symbol] = None
             if len(found) > MAX_GENERATORS:
                 raise NotClosed(f"no recurrence or equation closes on {ring.show(symbol.value)}")
+            if isinstance(symbol, Derivative) and len(symbol.by) > MAX_DERIVATIVE:
+                raise NotClosed(
+                    f"no differential equation is known for {ring.show(symbol.inner.value)}"
+                )
             if symbol.relation:
                 pending.append(symbol.relation[1])
                 needed += ring.occurring(symbol.relation[1])

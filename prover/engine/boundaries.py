@@ -58,6 +58,7 @@ class Boundaries:
         return Found(self.terms, self.coefficients, right, domain, proof)
 
     def prove(self, classes: Classes) -> Step:
+        self.whole.subject.lemmas.search.check()
         single = Class(self, classes)
         try:
             step, right, margins = single.prove()

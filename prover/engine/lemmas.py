@@ -142,7 +142,7 @@ class Lemmas:
         derived = not shifts
         # Where shifts matter too, the derivative is expressed in them.
         if derived and (whole.template.op != "series" or whole.has_lemma(context)):
-            shifts = [{n: 1} for n in goal.indices if support & key_of(ring, n)]
+            shifts = [{n: 1} for n in reversed(goal.indices) if support & key_of(ring, n)]
         if shifts and (single := in_one_index(goal, region, whole)) is not None:
             goal, region, whole = single
             shifts = [{goal.indices[0]: 1}]

@@ -32,6 +32,7 @@ LATE = re.compile(r"(?:(\w*)\^|, )([1-9][0-9]{1,2})(?![0-9*])")
 MAX_POINTS, FAR, SLACK = 20_000, 30, 3
 BEYOND = 20
 SAMPLING_SECONDS = 0.5
+DOUBT_SECONDS = 2  # a search that takes longer may be after something false
 TAIL_POINTS, TAIL_SECONDS = 12, 1.5  # for the remark "holds for n >= ..."
 
 
@@ -43,6 +44,13 @@ class Outcome:
     message: str
     certificate: str | None = None
     warnings: tuple[str, ...] = ()
+
+
+class Disproved(Exception):
+    """Calls off a search."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
 
 
 def settle(claim: Claim) -> Outcome:
@@ -85,8 +93,17 @@ def decide(claim: Claim) -> Outcome:
     if outcome := by_sampling(FIRST_POINTS + late, FIRST_TERMS + late):
         return outcome
     plan = cache(partial(planner.plan, claim))  # a proof by normal form does without it
+    sampled_further = cache(partial(by_sampling, MORE_POINTS, MORE_TERMS))
+    doubt = time.process_time() + DOUBT_SECONDS
+
+    def check() -> None:
+        if time.process_time() > doubt and (outcome := sampled_further()):
+            raise Disproved(outcome)
+
     try:
-        return prove(goal, head, Search(lambda: plan().bound))
+        return prove(goal, head, Search(lambda: plan().bound, check))
+    except Disproved as disproved:
+        return disproved.outcome
     except Unable as failure:
         reason = str(plan().outside or failure.describe())
         if isinstance(failure, Stuck):
@@ -94,7 +111,7 @@ def decide(claim: Claim) -> Outcome:
             evaluator = Evaluator(goal, max(failure.exponent, FIRST_TERMS))
             suspect = [failure.point] * is_inside(goal, failure.point)
             outcome = refute(claim, head, evaluator, chain(domain(goal, last), suspect))
-    return outcome or by_sampling(MORE_POINTS, MORE_TERMS) or Outcome("unknown", reason)
+    return outcome or sampled_further() or Outcome("unknown", reason)
 
 
 def is_inside(goal: Goal, point: Point) -> bool:

@@ -102,7 +102,10 @@ def read(whole: Range, piece: Piece) -> Reading:
             goal = on(helped, deepened(actual, whole.k))
             context = goal.context()
             values = [context.value(node) for node in whole.summands(whole.nodes)]
-            if (title := subject.lemmas.missing(goal, actual, shifts, values)) is None:
+            title = subject.lemmas.missing(goal, actual, shifts, values)
+            if title is None and any(node.op == "diff" for node in whole.nodes):
+                title = subject.lemmas.missing(goal, actual, [], values)
+            if title is None:
                 break
             piece.titles.insert(0, title)
         forward, backward = Shift(goal, context, {k: 1}), Shift(goal, context, {k: -1})

@@ -20,7 +20,8 @@ def ranged(context: Context, node: tree.Ranged, body: Shape, ends: list[Shape]) 
         shape.rule, shape.order = "infinite sum", None
         if not context.has_series(shape):
             shape.blame(
-                "an infinite sum must be a formal series in a variable of `near` or `coeff`"
+                "an infinite sum must be a formal series in a variable of `near` or `coeff`, "
+                "or have finitely many terms that are not 0"
             )
     elif node.kind == "sum":
         shape.rule, shape.order = _sum(node, body, ends)

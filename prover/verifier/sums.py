@@ -13,7 +13,7 @@ from .powers import Power, extended_power, power
 from .region import Region, negated
 from .series import Series
 from .symbols import Index, Symbol
-from .syntax import Node, name
+from .syntax import Node, name, number
 
 if TYPE_CHECKING:
     from .context import Context, Names
@@ -168,9 +168,8 @@ def convergence(context: Context, whole: Instance) -> list[tuple[Piece, Value]]:
                     expansion.origin(inner, symbol.args[0])
         for form in expansion.orders(inner, piece.value, near[0]) if near else []:
             if form.along(k.key) <= 0 and not finite:
-                raise Unable(
-                    f"the terms' exponents of {near[0].text(ring.show)} are not shown to grow"
-                )
+                which = ", which is expanded first," * (len(near) > 1)
+                raise Unable(f"the terms' exponents of {near[0].name}{which} are not shown to grow")
             bounds.append((piece, form))
     return bounds
 
@@ -184,6 +183,8 @@ def read(context: Context, node: Node, names: Names) -> Value:
                 return value
     low, *high = [context.integer(context.value(end, names)) for end in node.args[1:]]
     if not high:
+        if (parts := separated(context, node, names)) is not None:
+            return context.ring.times([context.value(part, names) for part in parts])
         whole = instance(context, node, names)
         return context.remember(whole, lambda: formal(context, whole))
     length = high[0] - low + 1
@@ -196,6 +197,30 @@ def read(context: Context, node: Node, names: Names) -> Value:
     return context.remember(whole, lambda: finite(context, whole))
 
 
+def separated(context: Context, node: Node, names: Names) -> tuple[Node, Node] | None:
+    """`sum(x^m*y^k)` as `x^m*sum(y^k)`: fixed factors that alone hold some series variable."""
+
+    def variables(parts: list[Node]) -> int:
+        keys = {key for part in parts for key in part.free} - {node.head}
+        return (
+            context.ring.support(*[context.named(key, names) for key in keys]) & context.ring.near
+        )
+
+    parts = factors_of(node.args[0])
+    moving = [part for part in parts if node.head in part.free]
+    fixed = [
+        part for part in parts if part not in moving and variables([part]) & ~variables(moving)
+    ]
+    if not fixed or not variables(moving):
+        return None
+    rest = Node("*", None, number(1), *[part for part in parts if part not in fixed])
+    return Node("*", None, number(1), *fixed), Node("series", node.head, rest, node.args[1])
+
+
+def factors_of(node: Node) -> list[Node]:
+    return [part for arg in node.args for part in factors_of(arg)] if node.op == "*" else [node]
+
+
 def written_out(context: Context, node: Node, names: Names, low: Value, count: int) -> Value:
     ring, outer = context.ring, context.ring.nested
     limit(count, MAX_TERMS, "the number of terms")
@@ -205,7 +230,7 @@ def written_out(context: Context, node: Node, names: Names, low: Value, count: i
         terms = [context.value(node.args[0], {**names, node.head: low + j}) for j in range(count)]
     finally:
         ring.nested = outer
-    return ring.reduce(total(terms)) if node.op == "sum" else ring.times(terms)
+    return ring.times(terms) if node.op == "product" else ring.reduce(total(terms))
 
 
 def formal(context: Context, whole: Instance) -> Value:
@@ -217,7 +242,12 @@ def formal(context: Context, whole: Instance) -> Value:
         if suspect.first is not None and not context.indices:
             body(context, whole, suspect.first)  # raises if the suspicion is right
         raise
-    return whole.generator(context, Formal)
+    low, parts = whole.args[0], [piece for piece in checked_pieces(context, whole) if piece.value]
+    reach = [p.context.region.maximum(p.context.linear(p.place - low)) for p in parts]
+    if None in reach or expansion.variables(context, *whole.args):
+        return whole.generator(context, Formal)
+    count = floor(max([r for r in reach if r is not None], default=-1)) + 1  # later terms are 0
+    return written_out(context, whole.template, whole.names(), low, count)
 
 
 def finite(context: Context, whole: Instance) -> Value:

@@ -193,3 +193,22 @@ def test_factors_with_coefficients_beyond_a_machine_word():
         "sequence b(n): b(n+1) = (n + 10^30*a)*(n + 10^31*a)*b(n), b(0) = 1\n"
         "identity long: b(n) = rf(10^30*a, n)*rf(10^31*a, n) for n >= 0",
     )
+
+
+def test_a_long_search_gives_way_to_a_counterexample():
+    result = settled(
+        "refuted", "sum(binomial(2*n, n + 23*k), k = -n..n) = binomial(2*n, n) for n >= 0"
+    )
+    assert result.message.startswith("at n = 23, the left side is 8233430727602 and")
+
+
+def test_a_double_series_in_one_variable():
+    term = "rf(a, m + n)*rf(b, m)*rf(c, n)/(rf(d, m + n)*m!*n!)*x^(m + n)"
+    settled(
+        "proved", f"sum(sum({term}, m = 0..inf), n = 0..inf) = hyper([a, b + c], [d], x) near x = 0"
+    )
+
+
+def test_a_derivative_without_an_equation_is_named():
+    result = settled("unknown", "coeff(rf(x, n), x, 1) = (n - 1)! for n >= 1")
+    assert result.message == "no differential equation is known for gamma(x)"

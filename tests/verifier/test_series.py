@@ -81,7 +81,7 @@ def test_true(accepts, statement):
         (MIXED, "coeff(integral(1 + t^a, t = 0..x), x, 1) = 1"),
         (
             "the upper end does not vanish with the variable",
-            "0*sum(x^k*integral(t, t = 0..x + y), k = 0..inf) = 0 near x = 0, y = 0",
+            "0*sum((x*y)^k*integral(t, t = 0..x + y), k = 0..inf) = 0 near x = 0, y = 0",
         ),
         ("the order of a derivative is past the limit", "diff(x, x, 1001) = 0 near x = 0"),
         ("the ramification of a series is past the limit", "coeff(1 + x^(1/1009), x, 0) = 1"),

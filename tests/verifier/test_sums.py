@@ -111,3 +111,43 @@ def test_the_two_ends_of_a_short_sum_do_not_overlap(rejects):
     proof = {"rule": "split", "if": "3 >= n", "then": "normal form", "else": "normal form"}
     statement = "sum(floor(k/2) + 1, k = 0..n) = 9 for n >= 3"
     rejects("3 >= n: normal form: the left side is sum(", statement, proof)
+
+
+@pytest.mark.parametrize(
+    ("whole", "value"),
+    [
+        ("sum(binomial(5, k), k = -3..inf)", "32"),
+        ("sum(binomial(5, k), k = 5..inf)", "1"),
+        ("sum(binomial(5, k), k = 6..inf)", "0"),
+        ("sum(binomial(5, 2*k + 1), k = 0..inf)", "16"),
+        ("sum(binomial(5, k)*floor(k/3), k = 0..inf)", "16"),
+        ("sum(binomial(2, k - n)*k, k = n..inf)", "4*n + 4"),
+        ("sum(a^k/(2 - k)!, k = 0..inf)", "1/2 + a + a^2"),
+    ],
+)
+def test_an_infinite_range_with_finitely_many_terms(accepts, rejects, whole, value):
+    accepts(f"{whole} = {value} for n >= 0")
+    rejects("the left side is", f"{whole} = {value} + 1 for n >= 0")
+
+
+@pytest.mark.parametrize(
+    ("reason", "statement"),
+    [
+        ("needs a series variable", "sum(binomial(-1, k), k = 0..inf) = 1"),
+        ("needs a series variable", "sum(binomial(2, k) + floor(k/50), k = 0..inf) = 4"),
+        ("division by 0", "sum(binomial(2, k)/(k - 9), k = 0..inf) = -1/9 - 1/4 - 1/7"),
+        ("the left side is", "sum(binomial(n, k), k = 0..inf) = 1 for n >= 0"),
+    ],
+)
+def test_an_infinite_range_is_not_cut_short(rejects, reason, statement):
+    rejects(reason, statement)
+
+
+def test_a_fixed_factor_in_another_variable_leaves_an_infinite_sum(accepts, rejects):
+    near, geometric = "for n >= 0 near x = 0, y = 0", "sum(1*y^k, k = 0..inf)"
+    accepts(f"sum(x^n*y^k, k = 0..inf) = x^n*{geometric} {near}")
+    rejects("the left side is", f"sum(x^n*y^k, k = 0..inf) = x*{geometric} {near}")
+    rejects("division by 0", f"0*sum(y^k/(x - x), k = 0..inf) = 0 {near}")
+    rejects("are not shown to grow", f"0*sum(x*(1 + y)^k, k = 0..inf) = 0 {near}")
+    rejects("are not shown to grow", f"0*sum(x*k, k = 0..inf) = 0 {near}")
+    rejects("which is expanded first", f"0*sum((1 + k*x)*y^k, k = 0..inf) = 0 {near}")
