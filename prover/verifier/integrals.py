@@ -26,10 +26,7 @@ class Coefficient(Bound):
 class Integral(Bound):
     def derivative(self, context: Context, by: Symbol) -> Value:
         (end, *leaves), template, ring = self.args, self.instance.template, context.ring
-        inside = ring.support(*leaves)
-        # Under a diff, the end could not stand for the variable if they shared a symbol.
-        captured = inside & ring.support(end) and occurs(template, lambda node: node.op == "diff")
-        if inside & by.field or captured:
+        if ring.support(*leaves) & by.field or is_captured(context, self.instance):
             inner, names = context.inside(template.head, self.instance.names())
             inner.diff(inner.value(template.args[0], names), by)  # it has to be a series
             return super().derivative(context, by)
@@ -70,6 +67,12 @@ class Integral(Bound):
         step = power(context, end, Value(ratio(1, series.grid)))
         scale = power(context, end, a + series.start + 1)
         return context.series(scale, x) * expansion.small(context, step, x).compose(coefficient)
+
+
+def is_captured(context: Context, whole: Instance) -> bool:
+    """Under a diff, the end cannot stand for the variable if they share a symbol."""
+    shared = context.ring.support(whole.args[0]) & context.ring.support(*whole.args[1:])
+    return bool(shared) and occurs(whole.template, lambda node: node.op == "diff")
 
 
 def integrand(context: Context, whole: Instance) -> tuple[Context, Value, Value]:
@@ -117,6 +120,8 @@ def require_small_end(context: Context, whole: Instance) -> None:
     pairs = product(expansion.variables(context, end), expansion.variables(context, *leaves))
     for x, other in pairs:
         if x.field & context.ring.joint and other.field & context.ring.joint:
+            if is_captured(context, whole):
+                raise Unable("the integrand is not known at the upper end")
             at_end = context.value(template.args[0], {**whole.names(), template.head: end})
             for factor, exponent in at_end.factors.items():
                 expansion.require_regular(context, Value(1, {factor: exponent}))

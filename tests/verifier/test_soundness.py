@@ -89,7 +89,8 @@ def equation(annihilator, exponents):
         (NOT_JOINT, "0*exp(sum(x^k/y, k = 1..inf)) = 0 near x = 0, y = 0"),
         (
             "only in its first series variable",
-            "0*exp(sum(x^k/(1 - sum(x^j*y, j = 0..inf)), k = 1..inf)) = 0 near x = 0, y = 0",
+            "0*exp(sum(x^k*y^k/(1 - sum(x^j*y^(j + 1), j = 0..inf)), k = 1..inf)) = 0"
+            " near x = 0, y = 0",
         ),
         ("is no single variable", "0*sqrt(x + y) = 0 near x = 0, y = 0"),
         # The range is too short for the terms at its ends.
@@ -262,6 +263,12 @@ def test_a_few_terms_at_the_ends_are_written_out(accepts, statement):
 )
 def test_an_integrand_may_have_other_variables(accepts, statement):
     accepts(statement)
+
+
+def test_a_captured_end_does_not_show_an_integral_undefined(rejects):
+    statement = "integral(t*y/(diff(a*t, a) - 2*t), t = 0..a*x) = -a*x*y near x = 0, y = 0"
+    keys = {"verdict": "undefined", "counterexample": {"at": {}}}
+    rejects("not known at the upper end", statement, None, **keys)
 
 
 def test_the_unchecked_logarithm_is_private(rejects):
