@@ -52,6 +52,9 @@ def pieces(
         try:
             done.append(Piece(inner, place, inner.value(node.args[0], {**names, node.head: place})))
         except Split as split:
+            # An inner sum's variable must stay free: the region would hide some of its terms.
+            if not split.form.keys() <= {0, *[index.key for index in inner.indices]}:
+                raise Unable("a sign is not the same on the range of an inner sum") from None
             pending += [(region.where(form), place) for form in (split.form, negated(split.form))]
         except Residues as residues:
             if residues.index != k.name:

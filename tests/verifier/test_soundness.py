@@ -271,5 +271,12 @@ def test_a_captured_end_does_not_show_an_integral_undefined(rejects):
     rejects("not known at the upper end", statement, None, **keys)
 
 
+def test_a_range_is_not_cut_by_the_variable_of_an_inner_sum(rejects):
+    # The first sum asks for the sign of j - 5, and on each side one of the others has no term.
+    bodies = "(x*y)^j/(j - 5 + a*(j - 6) + x + y)", "binomial(2, j)", "binomial(2, j - 10)"
+    term = "*".join(f"sum(k*{body}, j = 0..inf)" for body in bodies)
+    rejects("range of an inner sum", f"sum({term}, k = 0..n) = 0 for n >= 0 near x = 0, y = 0")
+
+
 def test_the_unchecked_logarithm_is_private(rejects):
     rejects("for the prelude alone", "0*loose_log(x) = 0 near x = 0")
