@@ -28,6 +28,11 @@ class Suspect(Unable):
     first: int | None = None  # no term before this one lies in that part
     region: Region
 
+    def placed(self, inner: Context, place: Value) -> Suspect:
+        first = inner.region.where(*self.region.forms).minimum(inner.linear(place))
+        self.first = None if first is None else floor(first)
+        return self
+
 
 class Piece(NamedTuple):
     context: Context  # its last index runs through the piece
@@ -68,10 +73,10 @@ def pieces(
                 )
         except Undefined as failure:
             suspect = Suspect(f"a term may be undefined: {failure}")
-            first = region.minimum(inner.linear(place))
-            suspect.first, suspect.region = None if first is None else floor(first), region
-            suspect.node = failure.node
-            raise suspect from None
+            suspect.node, suspect.region = failure.node, region
+            raise suspect.placed(inner, place) from None
+        except Suspect as suspect:  # from an inner sum, so its `first` is no place in this one
+            raise suspect.placed(inner, place) from None
     return done
 
 

@@ -278,5 +278,18 @@ def test_a_range_is_not_cut_by_the_variable_of_an_inner_sum(rejects):
     rejects("range of an inner sum", f"sum({term}, k = 0..n) = 0 for n >= 0 near x = 0, y = 0")
 
 
+def test_a_term_outside_the_range_does_not_show_a_sum_undefined(rejects):
+    # No integers have k = 1 <= 3*j <= 2, so this is 0. Its m starts below the first k.
+    empty = "sum(sum(sum(sum(1/0, m = 3*j - 10..k - 9), l = k..3*j), i = k..1), j = 0..k)"
+    statement = f"sum(x^k*k!*{empty}, k = 1..inf) = 0 near x = 0"
+    keys = {"verdict": "undefined", "counterexample": {"at": {}}}
+    rejects("a term may be undefined", statement, None, **keys)
+
+
+def test_a_pole_in_a_recurrences_sum_is_placed_in_the_sequence(rejects):
+    sequence = "sequence s(n): s(n + 1) = s(n) + sum((j + 3)!, j = -n..n), s(0) = 1"
+    rejects("s(5) is not determined", "s(n) = s(n) for n >= 0", definitions=[sequence])
+
+
 def test_the_unchecked_logarithm_is_private(rejects):
     rejects("for the prelude alone", "0*loose_log(x) = 0 near x = 0")
