@@ -103,17 +103,27 @@ class Singular(Unable):
 
 def origin(context: Context, value: Value) -> Value:
     """The constant term of a series that has no other term of exponent `<= 0`."""
+    try:
+        value, has_pole = approached(context, value)
+    except Singular as failure:  # of a part, such as a denominator: the whole may have none
+        raise Unable(str(failure)) from None
+    if has_pole:
+        raise Singular(f"{context.ring.show(value)} has a pole at 0")
+    if variables(context, value):
+        raise Unable(f"the limit of {context.ring.show(value)} at 0 depends on a parameter")
+    return value
+
+
+def approached(context: Context, value: Value) -> tuple[Value, bool]:
+    """Takes constant terms, variable by variable. Also says whether a pole stopped it."""
     require_regular(context, value)
     require_no_hidden_pole(context, value)
     for x in variables(context, value):
         series = context.series(value, x)
-        for exponent, coefficient in series.up_to(0):
-            if exponent < 0 and context.nonzero(coefficient):
-                raise Singular(f"{context.ring.show(value)} has a pole at 0")
+        if any(exponent < 0 and context.nonzero(c) for exponent, c in series.up_to(0)):
+            return value, True
         value = series.at(0)
-    if variables(context, value):
-        raise Unable(f"the limit of {context.ring.show(value)} at 0 depends on a parameter")
-    return value
+    return value, False
 
 
 def small(context: Context, value: Value, x: Symbol) -> Series:

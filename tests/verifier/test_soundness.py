@@ -202,6 +202,11 @@ def test_a_truth_is_not_refuted(rejects, reason, statement, exponent, left, righ
             "1/x has a pole at 0",
             "sum(legendre(k, 1/x)*x^(2*k), k = 0..inf) = 1/sqrt(1 - 2*x + x^4) near x = 0",
         ),
+        ("has a pole at 0", f"exp(x/{HIDDEN_POLE}) = exp(x*y*(1 - y)) near x = 0, y = 0"),
+        (
+            "1/y has a pole at 0",
+            "0*exp(sum((x*y)^k*legendre(k, 1/y), k = 1..inf)) = 0 near x = 0, y = 0",
+        ),
         ("both sides are defined", "atan(1/x) = pi/2 - atan(x) near x = 0"),
     ],
 )
