@@ -76,6 +76,9 @@ class Bound(Symbol):
         inner, names = context.inside(template.head, self.instance.names())
         inner.diff(inner.value(template.args[0], names), by)
 
+    def require_plain_poles(self, context: Context) -> None:
+        """Raises if it may have a pole that `orders` misses. Only the terms of a sum can."""
+
     def higher(self, context: Context, by: tuple[Symbol, ...]) -> Value:
         if isinstance(by[-1], Parameter):
             self.require_derivative(context, by[-1])

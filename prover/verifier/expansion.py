@@ -95,6 +95,9 @@ def require_no_hidden_pole(context: Context, value: Value) -> None:
         for x in variables(context, symbol.value) if isinstance(symbol, Bound | Derivative) else []:
             if not all(context.holds(order) for order in symbol.orders(context, x)):
                 raise Unable(f"{context.ring.show(value)} is no power series in all its variables")
+        for inner in context.ring.within(symbol.support):
+            if isinstance(inner, Bound):
+                inner.require_plain_poles(context)
 
 
 class Singular(Unable):

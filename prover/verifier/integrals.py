@@ -12,6 +12,7 @@ from .failures import Unable, Undefined
 from .logarithms import logged_variable
 from .powers import Exp, power
 from .series import Series
+from .sums import require_plain_poles
 from .symbols import Symbol
 from .syntax import Node, occurs
 
@@ -123,8 +124,7 @@ def require_small_end(context: Context, whole: Instance) -> None:
             if is_captured(context, whole):
                 raise Unable("the integrand is not known at the upper end")
             at_end = context.value(template.args[0], {**whole.names(), template.head: end})
-            for factor, exponent in at_end.factors.items():
-                expansion.require_regular(context, Value(1, {factor: exponent}))
+            require_plain_poles(context, at_end)
         elif near.index(other) < near.index(x):
             raise Unable("an integral is expanded only in the variable of its upper end")
 

@@ -90,6 +90,26 @@ class Termwise(Bound):
         for piece in self.pieces(context):
             piece.context.diff(piece.value, by)
 
+    def require_plain_poles(self, context: Context) -> None:
+        for piece in self.pieces(context):
+            require_plain_poles(piece.context, piece.value)
+
+
+def require_plain_poles(context: Context, value: Value) -> None:
+    """Each pole is in one variable, like `1/y`. `1/(x + y)` has order 0 in each, and is refused."""
+    divisors = [Value(1, {factor: 1}) for factor, e in value.factors.items() if e < 0]
+    for symbol in context.ring.occurring(value):
+        if isinstance(symbol, Power) and not context.region.entails(context.linear(symbol.args[1])):
+            divisors.append(symbol.args[0])
+        if isinstance(symbol, Bound):
+            symbol.require_plain_poles(context)
+        for argument in symbol.args:
+            require_plain_poles(context, argument)
+    for divisor in divisors:
+        several = len(expansion.variables(context, divisor)) > 1
+        if several and not context.nonzero(expansion.origin(context, divisor)):
+            raise Unable(f"{context.ring.show(value)} is no power series in all its variables")
+
 
 class Sum(Termwise):
     def grid(self, context: Context, x: Symbol) -> int:

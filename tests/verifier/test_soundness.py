@@ -75,6 +75,15 @@ def equation(annihilator, exponents):
         (UPPER_END, "coeff(diff(integral(1/(t - y), t = 0..x), x), y, 0) = 1/x near x = 0"),
         (NOT_JOINT, "0*integral(exp(t/y), t = 0..x) = 0 near x = 0, y = 0"),
         (NOT_JOINT, "diff(integral(1/(t - y), t = 0..x), x) = 1/(x - y) near y = 0, x = 0"),
+        (NOT_JOINT, "0*integral((t - y)^n, t = 0..x) = 0 for n >= -1 near y = 0, x = 0"),
+        (
+            NOT_JOINT,
+            "0*integral(legendre(n, t/(t - y)), t = 0..x) = 0 for n >= 0 near y = 0, x = 0",
+        ),
+        (
+            NOT_JOINT,
+            "0*integral(sum((t*y)^(k + 1)*(t - y)^k, k = -1..inf), t = 0..x) = 0 near y = 0, x = 0",
+        ),
         ("is no series", "0*diff(integral(t^a, t = 0..x), a) = 0 near x = 0"),
         # Arguments outside a function's domain.
         ("division by 0", f"0*rf({ONE}, -1) = 0"),
@@ -102,6 +111,27 @@ def equation(annihilator, exponents):
 )
 def test_false_normal_form(rejects, reason, statement):
     rejects(reason, statement)
+
+
+@pytest.mark.parametrize(
+    "whole",
+    [
+        "sum(x^(k + 2)*(x + y)^k, k = -1..inf)",
+        "sum(sum(x^k/(x + y)^3, j = 0..k), k = 1..inf)",
+        "sum(x^k*sum((x + y)^j, j = -k..0), k = 1..inf)",
+        "diff(sum(x^(k + 3)*(x + y)^k, k = -1..inf), x)",
+    ],
+)
+def test_a_sum_cannot_hide_a_pole_in_two_variables(rejects, whole):
+    rejects(NOT_JOINT, f"log(exp(9*I*{whole})) = 9*I*{whole} near x = 0, y = 0")
+
+
+@pytest.mark.parametrize(
+    "whole",
+    ["sum((x*y)^k*(x + y)^k, k = 1..inf)", "sum(sum(x^k/(1 + x + y), j = 0..k), k = 1..inf)"],
+)
+def test_a_sum_without_a_pole_is_small(accepts, whole):
+    accepts(f"log(exp(9*I*{whole})) = 9*I*{whole} near x = 0, y = 0")
 
 
 HIDDEN_LOG = coefficients("integral((1 + t^(-a))/t, t = 0..z) + z^(-a)/a")
@@ -264,6 +294,7 @@ def test_a_few_terms_at_the_ends_are_written_out(accepts, statement):
     [
         "diff(integral(exp(t*x)/x, t = 0..y), y) = exp(x*y)/x near x = 0, y = 0",
         "coeff(integral(1/(t - y), t = 0..x), x, 1) = -1/y near y = 0",
+        "diff(integral((t - y)^n, t = 0..x), x) = (x - y)^n for n >= 0 near y = 0, x = 0",
     ],
 )
 def test_an_integrand_may_have_other_variables(accepts, statement):
