@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from . import expansion
 from .algebra import ONE, Value, polynomial, total
 from .enclosure import UNIT, Disc, disc, quarter_turn
-from .failures import Failure, Residues, Unable, Vanishing
+from .failures import Failure, Residues, Unable, Vanishing, brief
 from .polynomials import Polynomial, exponents
 from .region import Form, eliminate, integer_roots
 from .symbols import Constant, Index, Symbol
@@ -89,7 +89,7 @@ def in_indices(context: Context, value: Value) -> bool:
         used = one_sign(context, value, context.indices, context.region.forms, margin)
         if used is not None and all(context.holds(form) for form in used):
             return True
-    raise Unable(f"cannot show that {context.ring.show(value)} has no integer zero")
+    raise Unable(f"cannot show that {brief(context.ring.show(value))} has no integer zero")
 
 
 def one_sign(
