@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from math import floor, lcm
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -80,16 +82,27 @@ def pieces(
     return done
 
 
+@contextmanager
+def on_pieces() -> Iterator[None]:
+    """Work on a piece has an index, so it cannot show the whole undefined."""
+    try:
+        yield
+    except Undefined as failure:
+        raise Unable(f"a term may be undefined: {failure}") from None
+
+
 class Termwise(Bound):
     """A sum or product whose range has a length `>= 0`, and each of whose terms is defined."""
 
     def pieces(self, context: Context) -> list[Piece]:
         return checked_pieces(context, self.instance)
 
+    @on_pieces()
     def require_derivative(self, context: Context, by: Symbol) -> None:
         for piece in self.pieces(context):
             piece.context.diff(piece.value, by)
 
+    @on_pieces()
     def require_plain_poles(self, context: Context) -> None:
         for piece in self.pieces(context):
             require_plain_poles(piece.context, piece.value)
@@ -112,9 +125,11 @@ def require_plain_poles(context: Context, value: Value) -> None:
 
 
 class Sum(Termwise):
+    @on_pieces()
     def grid(self, context: Context, x: Symbol) -> int:
         return lcm(*[expansion.grid(p.context, p.value, x) for p in self.pieces(context)])
 
+    @on_pieces()
     def orders(self, context: Context, x: Symbol) -> list[Value]:
         """A linear bound on the terms is least at an end of the range."""
         forms, ends = [], self.args[: len(self.instance.template.args) - 1]
@@ -177,6 +192,7 @@ def body(context: Context, whole: Instance, place: Value | Rational) -> Value:
     return context.value(whole.template.args[0], {**whole.names(), whole.template.head: place})
 
 
+@on_pieces()
 def convergence(context: Context, whole: Instance) -> list[tuple[Piece, Value]]:
     """Bounds on the terms' exponents in their first series variable, which go to infinity."""
     near, bounds = expansion.variables(context, *whole.args), []
@@ -265,11 +281,12 @@ def formal(context: Context, whole: Instance) -> Value:
     if (value := whole.by_lemma(context)) is not None:
         return value
     try:
-        convergence(context, whole)
-    except Suspect as suspect:
+        checked_pieces(context, whole)
+    except Suspect as suspect:  # only here is `first` a place in this sum
         if suspect.first is not None and not context.indices:
             body(context, whole, suspect.first)  # raises if the suspicion is right
         raise
+    convergence(context, whole)
     low, parts = whole.args[0], [piece for piece in checked_pieces(context, whole) if piece.value]
     reach = [p.context.region.maximum(p.context.linear(p.place - low)) for p in parts]
     if None in reach or expansion.variables(context, *whole.args):

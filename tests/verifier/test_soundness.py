@@ -322,6 +322,21 @@ def test_a_term_outside_the_range_does_not_show_a_sum_undefined(rejects):
     rejects("a term may be undefined", statement, None, **keys)
 
 
+@pytest.mark.parametrize(
+    "whole",
+    [
+        # The product is 0 by its factor j = -3, which is no place in the sum.
+        "sum(x^k*legendre(k, product(j^2 - 9, j = -5..k)/x), k = 0..inf)",
+        # With k <= 1, neither sum over j reaches 3. Moving one onto the other does.
+        "diff(sum(x^m*sum(sum(1/(j - 3), j = 0..k)"
+        "*integral(t*sum(1/(j - 3), j = 5..k + 5), t = 0..a*x), k = m..1), m = 0..inf), a)",
+    ],
+)
+def test_later_work_on_the_terms_does_not_show_a_sum_undefined(rejects, whole):
+    keys = {"verdict": "undefined", "counterexample": {"at": {}}}
+    rejects("a term may be undefined", f"0*{whole} = 0 near x = 0", None, **keys)
+
+
 def test_a_pole_in_a_recurrences_sum_is_placed_in_the_sequence(rejects):
     sequence = "sequence s(n): s(n + 1) = s(n) + sum((j + 3)!, j = -n..n), s(0) = 1"
     rejects("s(5) is not determined", "s(n) = s(n) for n >= 0", definitions=[sequence])
