@@ -210,6 +210,10 @@ def convergence(context: Context, whole: Instance) -> list[tuple[Piece, Value]]:
             for symbol in ring.within(ring.support(piece.value)):
                 if isinstance(symbol, Power):
                     expansion.origin(inner, symbol.args[0])
+            require_plain_poles(inner, piece.value)
+            for x in [] if finite else near[1:]:
+                if any(form.along(k.key) < 0 for form in expansion.orders(inner, piece.value, x)):
+                    raise Unable(f"the terms may have ever lower exponents of {x.name}")
         for form in expansion.orders(inner, piece.value, near[0]) if near else []:
             if form.along(k.key) <= 0 and not finite:
                 which = ", which is expanded first," * (len(near) > 1)

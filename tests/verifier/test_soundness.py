@@ -134,6 +134,28 @@ def test_a_sum_without_a_pole_is_small(accepts, whole):
     accepts(f"log(exp(9*I*{whole})) = 9*I*{whole} near x = 0, y = 0")
 
 
+@pytest.mark.parametrize(
+    ("reason", "term"),
+    [
+        ("ever lower exponents of y", "sum((x/y^2)^k, j = 0..k)"),
+        ("ever lower exponents of y", "x^k*sum(y^j, j = -k..inf)"),
+        (NOT_JOINT, "x^k*sum((x + y)^j, j = -k..0)"),
+        ("1/y has a pole at 0", "x^k*legendre(k, 1/y)"),
+        ("no series of product", "x^k*product(1 + y^(-j), j = 0..k)"),
+        ("no series of coeff", "x^k*diff(1/y, y, k)"),
+        ("no series of V", "x^k*V(k, y)"),
+    ],
+)
+def test_a_generator_cannot_hide_growing_poles_from_an_infinite_sum(rejects, reason, term):
+    sequences = ["sequence V(n, y): V(n + 1, y) = V(n, y)/y + n, V(0, y) = 1"] * ("V" in term)
+    rejects(reason, f"0*sum({term}, k = 0..inf) = 0 near x = 0, y = 0", definitions=sequences)
+
+
+@pytest.mark.parametrize("term", ["sum(y^j, j = -2..k)", "sum(y^j, j = k..inf)", "legendre(k, y)"])
+def test_an_infinite_sum_may_have_a_generator_in_a_later_variable(accepts, term):
+    accepts(f"0*sum(x^k*{term}, k = 0..inf) = 0 near x = 0, y = 0")
+
+
 HIDDEN_LOG = coefficients("integral((1 + t^(-a))/t, t = 0..z) + z^(-a)/a")
 CONJUGATES = "sqrt(exp(a)) - exp(a/2)", "sqrt(exp(a)) + exp(a/2)"
 MOVING_END = {"range": "k = 0..n + k - k", "antidifference": "k*(k - 1)/2", "step": SAME}
