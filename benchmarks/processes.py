@@ -1,13 +1,12 @@
 """Run a command and measure it."""
 
-import os
 import subprocess
 import sys
-import time
 from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).parent.parent
+LAUNCH = ROOT / "benchmarks" / "drivers" / "launch.py"
 
 
 class Cost(NamedTuple):
@@ -23,13 +22,11 @@ def prover(*arguments: str) -> list[str]:
 
 
 def cost(command: list[str], statuses: tuple[int, ...] = (0,)) -> Cost:
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)  # covers the workers, which it has reaped
-    seconds = time.perf_counter() - start
-    if (code := os.waitstatus_to_exitcode(status)) not in statuses:
+    report = subprocess.check_output([sys.executable, "-I", LAUNCH, *command], text=True)
+    code, wall, cpu, peak = report.split()
+    if int(code) not in statuses:
         sys.exit(f"exit status {code} of {' '.join(command)}")
-    return Cost(seconds, usage.ru_utime + usage.ru_stime, in_bytes(usage.ru_maxrss))
+    return Cost(float(wall), float(cpu), in_bytes(int(peak)))
 
 
 def in_bytes(maxrss: int) -> int:
