@@ -285,14 +285,14 @@ def formal(context: Context, whole: Instance) -> Value:
     if (value := whole.by_lemma(context)) is not None:
         return value
     try:
-        checked_pieces(context, whole)
+        parts = [piece for piece in checked_pieces(context, whole) if piece.value]
     except Suspect as suspect:  # only here is `first` a place in this sum
         if suspect.first is not None and not context.indices:
             body(context, whole, suspect.first)  # raises if the suspicion is right
         raise
-    convergence(context, whole)
-    low, parts = whole.args[0], [piece for piece in checked_pieces(context, whole) if piece.value]
+    low = whole.args[0]
     reach = [p.context.region.maximum(p.context.linear(p.place - low)) for p in parts]
+    convergence(context, whole)
     if None in reach or expansion.variables(context, *whole.args):
         return whole.generator(context, Formal)
     count = floor(max([r for r in reach if r is not None], default=-1)) + 1  # later terms are 0
